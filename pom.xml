@@ -156,6 +156,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/articula-cli.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
