@@ -9,7 +9,9 @@ module org.articula {
     requires static transitive org.jspecify;
     requires static info.picocli;
 
+    exports org.articula;
     exports org.articula.diagnostics;
     exports org.articula.geometry;
     exports org.articula.model;
+    exports org.articula.result;
 }

@@ -21,7 +21,7 @@ public final class Assembly {
     private final LengthUnit unit;
     private final Tolerance tolerance;
     private final List<Part> parts;
-    private final Map<String, Integer> indices = new LinkedHashMap<>();
+    private final Map<String, Integer> indices;
     private final List<String> ground;
     private final List<Constraint> constraints;
     private final List<Coupling> couplings;
@@ -38,8 +38,22 @@ public final class Assembly {
         couplings = List.copyOf(builder.couplings);
         assumptions = List.copyOf(builder.assumptions);
         warnings = List.copyOf(builder.warnings);
+        indices = new LinkedHashMap<>();
         indexParts();
         checkReferences();
+    }
+
+    private Assembly(Assembly other, List<String> ground) {
+        name = other.name;
+        unit = other.unit;
+        tolerance = other.tolerance;
+        parts = other.parts;
+        indices = other.indices;
+        this.ground = ground;
+        constraints = other.constraints;
+        couplings = other.couplings;
+        assumptions = other.assumptions;
+        warnings = other.warnings;
     }
 
     private void indexParts() {
@@ -80,6 +94,16 @@ public final class Assembly {
         builder.assumptions.addAll(assumptions);
         builder.warnings.addAll(warnings);
         return builder;
+    }
+
+    /**
+     * Returns a copy in which exactly these parts stand still.
+     *
+     * @throws InputException if a name is unknown
+     */
+    public Assembly withGround(Collection<String> names) {
+        names.forEach(this::indexOf);
+        return new Assembly(this, names.stream().distinct().toList());
     }
 
     /** Returns its title; for a file, the file's name without its extension. */

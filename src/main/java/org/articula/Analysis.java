@@ -1,0 +1,155 @@
+package org.articula;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.articula.cone.PairCone;
+import org.articula.diagnostics.InputException;
+import org.articula.diagnostics.Progress;
+import org.articula.diagnostics.Warning;
+import org.articula.joint.Bulk;
+import org.articula.joint.FreedomNamer;
+import org.articula.joint.Mechanism;
+import org.articula.mobility.Lazy;
+import org.articula.mobility.Lift;
+import org.articula.mobility.Linkage;
+import org.articula.mobility.Mobility;
+import org.articula.model.Assembly;
+import org.articula.result.Freedom;
+import org.articula.result.Link;
+import org.articula.result.LinkJoint;
+import org.articula.result.Pair;
+
+/**
+ * How an assembly can move at the pose in which it is given. Immutable and safe across threads; dearer answers are worked out when first asked for.
+ */
+public final class Analysis {
+    private final Mobility mobility;
+    private final Assembly assembly;
+    private final Lazy<List<Pair>> pairs;
+    private final Lazy<Lift> lift;
+    private final Lazy<Mechanism> mechanism;
+    private final Lazy<List<Warning>> warnings;
+
+    Analysis(Linkage linkage, Assembly assembly, List<String> ground) {
+        BitSet grounded = new BitSet();
+        ground.forEach(part -> grounded.set(assembly.indexOf(part)));
+        this.assembly = assembly;
+        mobility = new Mobility(linkage, grounded);
+        pairs = new Lazy<>(() -> linkage.pairs().stream().map(this::named).toList());
+        lift = new Lazy<>(() -> Lift.of(mobility));
+        mechanism = new Lazy<>(() -> Mechanism.of(mobility, pairs.get(), mobility.movingAsOne()));
+        warnings = new Lazy<>(() -> Stream.of(
+                        assembly.warnings(),
+                        linkage.warnings(),
+                        mobility.warnings(),
+                        lift.get().warnings())
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    static Analysis of(Assembly assembly, Progress progress) {
+        List<String> ground = assembly.ground().isEmpty()
+                ? List.of(Bulk.bulkiest(assembly.parts()).name())
+                : assembly.ground();
+        return new Analysis(Linkage.of(assembly, progress), assembly, ground);
+    }
+
+    private Pair named(PairCone cone) {
+        return new Pair(
+                cone.first(),
+                cone.second(),
+                FreedomNamer.name(cone.free(), assembly.tolerance()),
+                cone.oneSidedDof(),
+                cone.constraints());
+    }
+
+    /** Returns what was analysed. */
+    public Assembly assembly() {
+        return assembly;
+    }
+
+    /** Returns the parts that stand still: the assembly's, or its bulkiest part if it names none. */
+    public List<String> ground() {
+        return mobility.ground().stream()
+                .mapToObj(part -> assembly.parts().get(part).name())
+                .toList();
+    }
+
+    /** Returns the dimension of the first-order motions that keep every contact closed. */
+    public int mobility() {
+        return mobility.dimension();
+    }
+
+    /** Returns how many more dimensions of motion there are once contacts may open. */
+    public int oneSidedDof() {
+        return lift.get().dimension() - mobility();
+    }
+
+    /** Returns how many of the constraints that the pairs and couplings impose repeat others. */
+    public int redundancy() {
+        return mobility.redundancy();
+    }
+
+    /** Returns a part's first-order degrees of freedom against the ground. */
+    public int dofOf(String part) {
+        return mobility.motionOf(assembly.indexOf(part)).dimension();
+    }
+
+    /** Returns how a part can move against the ground to first order, named as a joint. */
+    public Freedom motionOf(String part) {
+        return FreedomNamer.name(mobility.motionOf(assembly.indexOf(part)), assembly.tolerance());
+    }
+
+    /** Returns how the second part can move against the first to first order, named as a joint. They need not touch. */
+    public Freedom motionBetween(String first, String second) {
+        return FreedomNamer.name(
+                mobility.between(assembly.indexOf(first), assembly.indexOf(second)), assembly.tolerance());
+    }
+
+    /** Returns each pair of touching parts, taken alone. */
+    public List<Pair> pairs() {
+        return pairs.get();
+    }
+
+    /** Returns the groups of parts that move as one, the grounded one first. */
+    public List<Link> links() {
+        return mechanism.get().links();
+    }
+
+    /** Returns the link that holds a part. */
+    public Link linkOf(String part) {
+        return links().get(mechanism.get().linkOf()[assembly.indexOf(part)]);
+    }
+
+    /** Returns one joint for each pair of touching links. */
+    public List<LinkJoint> joints() {
+        return mechanism.get().joints();
+    }
+
+    /**
+     * Returns the joint between the links of two parts, given in either order.
+     *
+     * @throws InputException if the parts move as one, or their links do not touch
+     */
+    public LinkJoint jointBetween(String part, String other) {
+        String a = linkOf(part).name();
+        String b = linkOf(other).name();
+        return joints().stream()
+                .filter(joint -> (joint.first().equals(a) && joint.second().equals(b))
+                        || (joint.first().equals(b) && joint.second().equals(a)))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no joint between \"" + part + "\" and \"" + other
+                        + "\": " + (a.equals(b) ? "they move as one" : "their links do not touch")));
+    }
+
+    /** Returns what was skipped, and where an answer is in doubt. */
+    public List<Warning> warnings() {
+        return warnings.get();
+    }
+
+    /** Starts a question about a changed assembly, which reuses what is already known. */
+    public WhatIf whatIf() {
+        return new WhatIf(mobility.linkage(), assembly, ground());
+    }
+}

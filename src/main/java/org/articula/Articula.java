@@ -1,0 +1,46 @@
+package org.articula;
+
+import java.nio.file.Path;
+import org.articula.diagnostics.InputException;
+import org.articula.diagnostics.Progress;
+import org.articula.input.InputFile;
+import org.articula.json.ModelReader;
+import org.articula.model.Assembly;
+
+/** Tells how an assembly can move. */
+public final class Articula {
+    private Articula() {}
+
+    /** Analyses a STEP file or a JSON model with the default options. */
+    public static Analysis analyze(Path file) {
+        return analyze(file, Options.DEFAULT);
+    }
+
+    /** Analyses a STEP file or a JSON model. */
+    public static Analysis analyze(Path file, Options options) {
+        return Analysis.of(read(file, options), options.progress());
+    }
+
+    /** Analyses an assembly. */
+    public static Analysis analyze(Assembly assembly) {
+        return analyze(assembly, Progress.NONE);
+    }
+
+    /** Analyses an assembly, and tells a listener how it is going. */
+    public static Analysis analyze(Assembly assembly, Progress progress) {
+        return Analysis.of(assembly, progress);
+    }
+
+    /** Reads a JSON model, or a STEP file with the contacts that are found in it. */
+    public static Assembly read(Path file, Options options) {
+        Assembly assembly = ModelReader.read(InputFile.open(file));
+        if (options.ground().isEmpty()) {
+            return assembly;
+        }
+        try {
+            return assembly.withGround(options.ground());
+        } catch (InputException fault) {
+            throw fault.in(file + ": ground");
+        }
+    }
+}
