@@ -41,7 +41,7 @@ record Touch(Encounter encounter, List<Vec3> points) {
         // A line between two patches has its ends on them and is news all the same.
         Vec3 middle = points.get(0).plus(points.get(points.size() - 1)).times(0.5);
         return Stream.concat(points.stream(), Stream.of(middle).filter(encounter::covers))
-                .allMatch(point -> known.stream().anyMatch(other -> other.covers(point)));
+                .allMatch(point -> known.stream().anyMatch(other -> !other.equals(encounter) && other.covers(point)));
     }
 
     /** Returns the tangency between the parts of the encounter, given the first one's placement. */
