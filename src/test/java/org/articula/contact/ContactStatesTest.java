@@ -1,24 +1,5 @@
 package org.articula.contact;
 
-import org.articula.model.Assembly;
-import org.articula.brep.CadModel;
-import org.articula.model.Contact;
-import org.articula.brep.Face;
-import org.articula.model.Flank;
-import org.articula.diagnostics.InputException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.articula.model.Patch;
-import org.articula.geometry.Pose;
-import java.util.stream.Stream;
-import org.articula.geometry.Surface;
-import org.articula.model.Tangency;
-import org.junit.jupiter.api.Test;
-import org.articula.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.articula.contact.Figures.ASKEW;
 import static org.articula.contact.Figures.TURN;
 import static org.articula.contact.Figures.at;
@@ -26,6 +7,27 @@ import static org.articula.contact.Figures.ball;
 import static org.articula.contact.Figures.contacts;
 import static org.articula.contact.Figures.floor;
 import static org.articula.contact.Figures.sheet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.articula.Articula;
+import org.articula.brep.CadModel;
+import org.articula.brep.Face;
+import org.articula.diagnostics.InputException;
+import org.articula.geometry.Pose;
+import org.articula.geometry.Surface;
+import org.articula.geometry.Vec3;
+import org.articula.model.Assembly;
+import org.articula.model.Contact;
+import org.articula.model.Flank;
+import org.articula.model.Patch;
+import org.articula.model.Tangency;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The sixteen ways in which planes, cylinders, cones and spheres touch, with their hollow forms, and those of the torus. */
 class ContactStatesTest {
@@ -109,23 +111,28 @@ class ContactStatesTest {
 
         assertThat(found).singleElement().isInstanceOf(Patch.class);
         assertThat(dof(found.get(0))).isEqualTo(state.dof());
-        assertThatThrownBy(() -> declared(state, HOME, List.of(Vec3.ZERO, Vec3.X))).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> declared(state, HOME, List.of(Vec3.ZERO, Vec3.X)))
+                .isInstanceOf(InputException.class);
     }
 
     @ParameterizedTest
     @MethodSource("higherPairs")
     void isFoundEitherWayRound(State state) {
-        for (List<Contact> found : List.of(contacts(state.below(), state.above()), contacts(state.above(), state.below()))) {
+        for (List<Contact> found :
+                List.of(contacts(state.below(), state.above()), contacts(state.above(), state.below()))) {
             assertThat(found).hasSize(1);
             assertThat(dof(found.get(0))).isEqualTo(state.dof());
             Tangency tangency = (Tangency) found.get(0);
             assertThat(tangency.points()).allSatisfy(point -> {
-                assertThat(tangency.firstFlank().surface().signedDistance(point)).isCloseTo(0, within(1e-9));
-                assertThat(tangency.secondFlank().surface().signedDistance(point)).isCloseTo(0, within(1e-9));
+                assertThat(tangency.firstFlank().surface().signedDistance(point))
+                        .isCloseTo(0, within(1e-9));
+                assertThat(tangency.secondFlank().surface().signedDistance(point))
+                        .isCloseTo(0, within(1e-9));
             });
             if (state.extent().size() > 1 || state.dof() == 5) {
-                assertThat(state.extent()).allSatisfy(end -> assertThat(tangency.points())
-                        .anyMatch(point -> point.distanceTo(ASKEW.apply(end)) < 0.02));
+                assertThat(state.extent())
+                        .allSatisfy(end -> assertThat(tangency.points())
+                                .anyMatch(point -> point.distanceTo(ASKEW.apply(end)) < 0.02));
             }
         }
     }
@@ -133,12 +140,18 @@ class ContactStatesTest {
     @ParameterizedTest
     @MethodSource("higherPairs")
     void isDeclaredFromRoughPoints(State state) {
-        Tangency tangency = declared(state, HOME, state.extent().stream().map(at -> at.plus(new Vec3(0.1, 0.1, -0.2))).toList());
+        Tangency tangency = declared(
+                state,
+                HOME,
+                state.extent().stream()
+                        .map(at -> at.plus(new Vec3(0.1, 0.1, -0.2)))
+                        .toList());
 
         assertThat(dof(tangency)).isEqualTo(state.dof());
         Tangency again = Tangency.between("A", "B", tangency.firstFlank(), tangency.secondFlank(), tangency.points());
         assertThat(again.points()).hasSameSizeAs(tangency.points());
-        assertThat(tangency.points()).allMatch(point -> again.points().stream().anyMatch(same -> same.distanceTo(point) < 1e-9));
+        assertThat(tangency.points())
+                .allMatch(point -> again.points().stream().anyMatch(same -> same.distanceTo(point) < 1e-9));
     }
 
     @ParameterizedTest
@@ -165,7 +178,8 @@ class ContactStatesTest {
         State inBore = new State("", 4, roller(Vec3.X, 3, true), ball(at(0, 0, 3), 3));
 
         assertThatThrownBy(() -> declared(roller, HOME, List.of(Vec3.ZERO))).hasMessageContaining("both of its ends");
-        assertThatThrownBy(() -> declared(inBore, HOME, List.of(Vec3.ZERO, new Vec3(0, 0, 6)))).hasMessageContaining("one between them");
+        assertThatThrownBy(() -> declared(inBore, HOME, List.of(Vec3.ZERO, new Vec3(0, 0, 6))))
+                .hasMessageContaining("one between them");
         assertThatThrownBy(() -> declared(roller, HOME, List.of())).hasMessageContaining("at least one point");
     }
 
@@ -176,11 +190,21 @@ class ContactStatesTest {
 
     private static Tangency declared(State state, Pose lift, List<Vec3> extent) {
         Flank above = state.above().flank().orElseThrow().moved(ASKEW.times(lift));
-        return Tangency.between("A", "B", state.flank(state.below()), above, extent.stream().map(ASKEW::apply).toList());
+        return Tangency.between(
+                "A",
+                "B",
+                state.flank(state.below()),
+                above,
+                extent.stream().map(ASKEW::apply).toList());
     }
 
     private static int dof(Contact contact) {
-        return Articula.analyze(Assembly.builder().parts("A", "B").ground("A").add(contact).build()).mobility();
+        return Articula.analyze(Assembly.builder()
+                        .parts("A", "B")
+                        .ground("A")
+                        .add(contact)
+                        .build())
+                .mobility();
     }
 
     private static Face table() {
@@ -193,19 +217,32 @@ class ContactStatesTest {
 
     /** A cylinder 20 long that passes through the origin along a direction, with its axis at a height. */
     private static Face roller(Vec3 along, double height, boolean hollow) {
-        return sheet(new Surface.Cylinder(Pose.frame(new Vec3(0, 0, height), along), Math.abs(height)), hollow, 0, TURN, -10, 10);
+        return sheet(
+                new Surface.Cylinder(Pose.frame(new Vec3(0, 0, height), along), Math.abs(height)),
+                hollow,
+                0,
+                TURN,
+                -10,
+                10);
     }
 
     /** A frustum with one line through the origin, from 10 before it to 10 after, and its axis above (1) or below (-1). */
     private static Face taper(Vec3 along, int side, double halfAngle, boolean hollow) {
         double cosine = Math.cos(halfAngle);
         Vec3 axis = along.times(cosine).plus(Vec3.Z.times(side * Math.sin(halfAngle)));
-        return sheet(new Surface.Cone(Pose.frame(along.times(-20), axis), halfAngle), hollow, 0, TURN, 10 * cosine, 30 * cosine);
+        return sheet(
+                new Surface.Cone(Pose.frame(along.times(-20), axis), halfAngle),
+                hollow,
+                0,
+                TURN,
+                10 * cosine,
+                30 * cosine);
     }
 
     /** An inner race about an axis along y, whose groove reaches one radian to each side of the origin. */
     private static Face race(double groove) {
-        Surface torus = new Surface.Torus(Pose.frame(new Vec3(0, 0, groove - 20), Vec3.Y, new Vec3(1, 0, 0.3)), 20, groove);
+        Surface torus =
+                new Surface.Torus(Pose.frame(new Vec3(0, 0, groove - 20), Vec3.Y, new Vec3(1, 0, 0.3)), 20, groove);
         return sheet(torus, true, 0, TURN, Math.PI - 1, Math.PI + 1);
     }
 

@@ -1,35 +1,38 @@
 package org.articula.contact;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.articula.geometry.Box;
-import org.articula.brep.CadModel;
-import org.articula.brep.CadPart;
 import java.util.Collections;
-import org.articula.model.Contact;
-import org.articula.brep.Face;
-import org.articula.model.Flank;
-import org.articula.geometry.Inertia;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.articula.geometry.Mesh;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.articula.geometry.Pose;
-import org.articula.diagnostics.Progress;
-import org.articula.geometry.Quaternion;
-import org.articula.brep.Solid;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.articula.brep.CadModel;
+import org.articula.brep.CadPart;
+import org.articula.brep.Face;
+import org.articula.brep.Solid;
+import org.articula.diagnostics.Progress;
+import org.articula.geometry.Box;
+import org.articula.geometry.Inertia;
+import org.articula.geometry.Mesh;
+import org.articula.geometry.Pose;
+import org.articula.geometry.Quaternion;
 import org.articula.geometry.Surface;
 import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.articula.model.Contact;
+import org.articula.model.Flank;
+
 /** Faces and parts made to order, bounded as a CAD reader would bound them. */
 public final class Figures {
     static final double TURN = 2 * Math.PI;
 
     /** A pose with nothing round about it. */
-    public static final Pose ASKEW = new Pose(new Vec3(310.7, -42.1, 77.3), Quaternion.about(new Vec3(1, 2, 3).unit(), 0.7));
+    public static final Pose ASKEW =
+            new Pose(new Vec3(310.7, -42.1, 77.3), Quaternion.about(new Vec3(1, 2, 3).unit(), 0.7));
 
     private static final double STEP = Math.toRadians(12);
 
@@ -46,7 +49,8 @@ public final class Figures {
                 double u = i == nu && uTo - uFrom == TURN ? uFrom : uFrom + (uTo - uFrom) * i / nu;
                 double v = j == nv && bentV && vTo - vFrom == TURN ? vFrom : vFrom + (vTo - vFrom) * j / nv;
                 Vec3 point = surface.point(u, v);
-                boolean pole = !(surface instanceof Surface.Plane) && surface.axis().distanceTo(point) < 1e-9;
+                boolean pole =
+                        !(surface instanceof Surface.Plane) && surface.axis().distanceTo(point) < 1e-9;
                 grid.add(pole ? surface.point(0, v) : point);
             }
         }
@@ -76,7 +80,8 @@ public final class Figures {
     /** Returns a level face; its mesh is a fan over the outline and ignores the holes. */
     public static Face flat(double z, boolean up, List<Vec3> outline, List<List<Vec3>> holes) {
         List<List<Vec3>> loops = Stream.concat(Stream.of(outline), holes.stream())
-                .map(loop -> loop.stream().map(at -> new Vec3(at.x(), at.y(), z)).toList())
+                .map(loop ->
+                        loop.stream().map(at -> new Vec3(at.x(), at.y(), z)).toList())
                 .toList();
         int[] corners = IntStream.range(2, outline.size())
                 .flatMap(i -> up ? IntStream.of(0, i - 1, i) : IntStream.of(0, i, i - 1))

@@ -1,15 +1,5 @@
 package org.articula.contact;
 
-import org.articula.model.Contact;
-import org.articula.brep.Face;
-import java.util.List;
-import org.articula.model.Patch;
-import org.articula.geometry.Pose;
-import org.articula.geometry.Surface;
-import org.articula.model.Tangency;
-import org.junit.jupiter.api.Test;
-import org.articula.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.articula.contact.Figures.ASKEW;
 import static org.articula.contact.Figures.TURN;
 import static org.articula.contact.Figures.at;
@@ -19,10 +9,22 @@ import static org.articula.contact.Figures.contacts;
 import static org.articula.contact.Figures.flat;
 import static org.articula.contact.Figures.floor;
 import static org.articula.contact.Figures.sheet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.articula.brep.Face;
+import org.articula.geometry.Pose;
+import org.articula.geometry.Surface;
+import org.articula.geometry.Vec3;
+import org.articula.model.Contact;
+import org.articula.model.Patch;
+import org.articula.model.Tangency;
+import org.junit.jupiter.api.Test;
 
 class TrimmingTest {
     /** Lies along x on z = 0, which it touches at u = 0; u grows towards +y. */
-    private static final Surface ROLLER = new Surface.Cylinder(Pose.frame(new Vec3(0, 0, 3), Vec3.X, Vec3.Z.negated()), 3);
+    private static final Surface ROLLER =
+            new Surface.Cylinder(Pose.frame(new Vec3(0, 0, 3), Vec3.X, Vec3.Z.negated()), 3);
 
     private static final Face TABLE = floor(true, -30, 30, -30, 30);
 
@@ -30,7 +32,8 @@ class TrimmingTest {
     void aLineEndsAtTheTrueEdgeAndSkipsAHole() {
         Face table = flat(0, true, circle(at(0, 6, 0), 10, 18, 0.2), List.of(circle(Pose.IDENTITY, 2, 18, 0.1)));
 
-        assertThat(xOfPoints(contacts(table, sheet(ROLLER, false, 0, TURN, -20, 5)))).containsExactly(-8.0, -2.0, 2.0, 5.0);
+        assertThat(xOfPoints(contacts(table, sheet(ROLLER, false, 0, TURN, -20, 5))))
+                .containsExactly(-8.0, -2.0, 2.0, 5.0);
     }
 
     @Test
@@ -38,7 +41,8 @@ class TrimmingTest {
         Face pierced = flat(0, true, circle(Pose.IDENTITY, 10, 18, 0), List.of(circle(Pose.IDENTITY, 1, 18, 0)));
 
         assertThat(contacts(pierced, ball(at(0, 0, 3), 3))).isEmpty();
-        assertThat(contacts(TABLE, sheet(ROLLER, false, 0.1, TURN - 0.1, -5, 5))).isEmpty();
+        assertThat(contacts(TABLE, sheet(ROLLER, false, 0.1, TURN - 0.1, -5, 5)))
+                .isEmpty();
         assertThat(contacts(TABLE, sheet(ROLLER, false, 0, TURN, 30, 40))).isEmpty();
     }
 
@@ -52,14 +56,16 @@ class TrimmingTest {
 
     @Test
     void aRollerSplitAlongItsLineTouchesOnce() {
-        List<Face> halves = List.of(sheet(ROLLER, false, 0, Math.PI, -5, 5), sheet(ROLLER, false, Math.PI, TURN, -5, 5));
+        List<Face> halves =
+                List.of(sheet(ROLLER, false, 0, Math.PI, -5, 5), sheet(ROLLER, false, Math.PI, TURN, -5, 5));
 
         assertThat(xOfPoints(contacts(List.of(TABLE), halves))).containsExactly(-5.0, 5.0);
     }
 
     @Test
     void aFilletAndItsCornerOnlyRestateTheFlat() {
-        List<Face> foot = List.of(floor(false, -5, 5, -10, 0), sheet(ROLLER, false, 0, 1.5, -5, 5), ball(at(5, 0, 3), 3));
+        List<Face> foot =
+                List.of(floor(false, -5, 5, -10, 0), sheet(ROLLER, false, 0, 1.5, -5, 5), ball(at(5, 0, 3), 3));
 
         assertThat(contacts(List.of(TABLE), foot)).singleElement().isInstanceOf(Patch.class);
     }
@@ -75,19 +81,23 @@ class TrimmingTest {
     void aPinAtTheRoundEndOfASlotHasOnlyItsPatch() {
         List<Face> slot = List.of(floor(true, -5, 5, -20, 0), sheet(ROLLER, true, 0, Math.PI, -5, 5));
 
-        assertThat(contacts(slot, List.of(sheet(ROLLER, false, 0, TURN, -9, 9)))).singleElement().isInstanceOf(Patch.class);
+        assertThat(contacts(slot, List.of(sheet(ROLLER, false, 0, TURN, -9, 9))))
+                .singleElement()
+                .isInstanceOf(Patch.class);
     }
 
     @Test
     void edgesThatMeetAreNoContact() {
-        assertThat(contacts(floor(true, -5, 5, -20, 0), sheet(ROLLER, false, 0, 1.5, -5, 5))).isEmpty();
+        assertThat(contacts(floor(true, -5, 5, -20, 0), sheet(ROLLER, false, 0, 1.5, -5, 5)))
+                .isEmpty();
     }
 
     @Test
     void aConeLiesOnATableAlmostUpToItsApex() {
         Surface cone = new Surface.Cone(Pose.frame(Vec3.ZERO, new Vec3(Math.cos(0.3), 0, Math.sin(0.3)), Vec3.Z), 0.3);
 
-        assertThat(xOfPoints(contacts(TABLE, sheet(cone, false, Math.PI, Math.PI + TURN, 0, 10 * Math.cos(0.3))))).containsExactly(0.1, 10.0);
+        assertThat(xOfPoints(contacts(TABLE, sheet(cone, false, Math.PI, Math.PI + TURN, 0, 10 * Math.cos(0.3)))))
+                .containsExactly(0.1, 10.0);
     }
 
     @Test
