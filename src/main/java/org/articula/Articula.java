@@ -1,11 +1,14 @@
 package org.articula;
 
 import java.nio.file.Path;
+import org.articula.brep.CadModel;
 import org.articula.diagnostics.InputException;
 import org.articula.diagnostics.Progress;
+import org.articula.infer.Interpreter;
 import org.articula.input.InputFile;
 import org.articula.json.ModelReader;
 import org.articula.model.Assembly;
+import org.articula.step.StepReader;
 
 /** Tells how an assembly can move. */
 public final class Articula {
@@ -33,7 +36,8 @@ public final class Articula {
 
     /** Reads a JSON model, or a STEP file with the contacts that are found in it. */
     public static Assembly read(Path file, Options options) {
-        Assembly assembly = ModelReader.read(InputFile.open(file));
+        InputFile input = InputFile.open(file);
+        Assembly assembly = input.kind() == InputFile.Kind.JSON ? ModelReader.read(input) : interpret(input, options);
         if (options.ground().isEmpty()) {
             return assembly;
         }
@@ -42,5 +46,12 @@ public final class Articula {
         } catch (InputException fault) {
             throw fault.in(file + ": ground");
         }
+    }
+
+    private static Assembly interpret(InputFile input, Options options) {
+        CadModel model = StepReader.read(input, options.progress());
+        return Interpreter.strict(model, options.progress()).toBuilder()
+                .name(input.stem())
+                .build();
     }
 }
