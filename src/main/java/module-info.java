@@ -13,5 +13,6 @@ module org.articula {
     exports org.articula.diagnostics;
     exports org.articula.geometry;
     exports org.articula.model;
+    exports org.articula.report;
     exports org.articula.result;
 }

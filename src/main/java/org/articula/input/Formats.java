@@ -1,6 +1,7 @@
 package org.articula.input;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
 import org.articula.diagnostics.InputException;
@@ -29,9 +30,16 @@ public final class Formats {
         return JSON_EXTENSIONS.contains(innerExtension(name));
     }
 
-    /** Returns whether a name has two extensions, as in {@code arm.step.gz}. */
-    static boolean isPackedText(String name) {
-        return !innerExtension(name).equals(extension(name)) && (isStepName(name) || isJsonName(name));
+    /** Returns a file's name without its extension, or without both where it is packed, as in {@code arm.step.gz}. */
+    public static String stem(Path file) {
+        String name = String.valueOf(file.getFileName());
+        boolean packed = !innerExtension(name).equals(extension(name)) && (isStepName(name) || isJsonName(name));
+        return withoutExtension(packed ? withoutExtension(name) : name);
+    }
+
+    private static String withoutExtension(String file) {
+        int dot = file.lastIndexOf('.');
+        return dot > 0 ? file.substring(0, dot) : file;
     }
 
     static InputFile.Kind recognise(byte[] head, String name) {

@@ -118,8 +118,7 @@ public final class InputFile {
 
     /** Returns the file's name without its extension: {@code arm} for {@code arm.step} and for {@code arm.step.gz}. */
     public String stem() {
-        String file = fileName(path);
-        return withoutExtension(Formats.isPackedText(file) ? withoutExtension(file) : file);
+        return Formats.stem(path);
     }
 
     /**
@@ -137,11 +136,6 @@ public final class InputFile {
 
     private static String fileName(Path path) {
         return String.valueOf(path.getFileName());
-    }
-
-    private static String withoutExtension(String file) {
-        int dot = file.lastIndexOf('.');
-        return dot > 0 ? file.substring(0, dot) : file;
     }
 
     private static InputFile naming(String name, Opening opening) {

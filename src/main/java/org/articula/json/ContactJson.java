@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Surface;
+import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
 import org.articula.model.Contact;
 import org.articula.model.Flank;
@@ -41,13 +42,13 @@ final class ContactJson {
         return Collections.unmodifiableMap(forms);
     }
 
-    static Contact read(JsonValue json, PartNames names) {
+    static Contact read(JsonValue json, PartNames names, Tolerance tolerance) {
         String type = json.get("type").choice("contact type", TYPES, Function.identity());
         PatchForm patch = PATCHES.get(type);
         if (patch != null) {
             return patch(json.allow(patch.fields()), patch.kind(), names);
         }
-        return type.equals(POINT) ? point(json, names) : tangency(json, names);
+        return type.equals(POINT) ? point(json, names) : tangency(json, names, tolerance);
     }
 
     private static Patch patch(JsonValue json, SurfaceKind kind, PartNames names) {
@@ -63,13 +64,14 @@ final class ContactJson {
         return new PointContact(between.first(), between.second(), normal);
     }
 
-    private static Tangency tangency(JsonValue json, PartNames names) {
+    private static Tangency tangency(JsonValue json, PartNames names, Tolerance tolerance) {
         PartNames.Between between = names.between(json.allow("type", "between", "a", "b", "points"));
         Flank first = flank(json.get("a"));
         Flank second = flank(json.get("b"));
         List<Vec3> points =
                 json.get("points").items().stream().map(JsonValue::vector).toList();
-        return json.get("points").checked(() -> new Tangency(between.first(), between.second(), first, second, points));
+        return json.checked(
+                () -> Tangency.between(between.first(), between.second(), first, second, points, tolerance));
     }
 
     private static Flank flank(JsonValue json) {

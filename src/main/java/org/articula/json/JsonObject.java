@@ -43,6 +43,12 @@ public final class JsonObject {
         return this;
     }
 
+    /** Adds a field for each entry of a map. */
+    public JsonObject putAll(Map<String, ?> entries) {
+        fields.putAll(entries);
+        return this;
+    }
+
     /** Returns a number to 10 decimals, so that 24.999999999999996 reads as 25. */
     public static double rounded(double number) {
         return Math.abs(number) < LARGEST_ROUNDED ? Math.rint(number * ROUNDING) / ROUNDING : number;

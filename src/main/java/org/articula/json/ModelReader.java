@@ -24,6 +24,11 @@ public final class ModelReader {
         return JsonReader.read(file, root -> assembly(root, file.stem()));
     }
 
+    /** Returns whether a document is meant as a model, valid or not, rather than as a result or anything else. */
+    public static boolean isModel(JsonValue root) {
+        return root.isObject() && root.has("parts") && !root.has("mobility");
+    }
+
     private static Assembly assembly(JsonValue root, String stem) {
         root.requireVersion(VERSION);
         if (root.has("mobility")) {
@@ -44,11 +49,12 @@ public final class ModelReader {
                 "shapes",
                 "assumptions",
                 "warnings");
-        LengthUnit unit = root.find("units").map(Units::read).orElse(LengthUnit.MILLIMETRE);
+        LengthUnit unit = Units.of(root);
+        Tolerance tolerance = ToleranceJson.read(root, Tolerance.DEFAULT.scaled(1 / unit.millimetres()));
         Assembly.Builder builder = Assembly.builder()
                 .name(root.find("name").map(JsonValue::text).orElse(stem))
-                .unit(unit);
-        root.find("tolerance").ifPresent(tolerance -> builder.tolerance(tolerance(tolerance, unit)));
+                .unit(unit)
+                .tolerance(tolerance);
 
         List<Shape> shapes = root.items("shapes").stream().map(ShapeJson::read).toList();
         PartNames names = new PartNames();
@@ -59,21 +65,12 @@ public final class ModelReader {
         }
         root.find("ground").ifPresent(ground -> builder.ground(names.list(ground)));
 
-        root.items("contacts").forEach(contact -> builder.add(ContactJson.read(contact, names)));
+        root.items("contacts").forEach(contact -> builder.add(ContactJson.read(contact, names, tolerance)));
         root.items("joints").forEach(joint -> builder.add(RelationJson.readJoint(joint, names)));
         root.items("mates").forEach(mate -> builder.add(RelationJson.readMate(mate, names)));
         root.items("couplings").forEach(coupling -> builder.add(RelationJson.readCoupling(coupling, names)));
         root.items("assumptions").forEach(assumption -> builder.add(NoteJson.readAssumption(assumption)));
         root.items("warnings").forEach(warning -> builder.add(NoteJson.readWarning(warning)));
         return root.get("parts").checked(builder::build);
-    }
-
-    private static Tolerance tolerance(JsonValue json, LengthUnit unit) {
-        json.allow("length", "angle");
-        Tolerance usual = Tolerance.DEFAULT.scaled(1 / unit.millimetres());
-        double length = json.find("length").map(JsonValue::number).orElse(usual.length());
-        double angle =
-                json.find("angle").map(value -> Math.toRadians(value.number())).orElse(usual.angle());
-        return json.checked(() -> new Tolerance(length, angle));
     }
 }

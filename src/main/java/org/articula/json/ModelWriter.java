@@ -31,9 +31,7 @@ public final class ModelWriter {
                 .put("units", assembly.unit().symbol());
         Tolerance tolerance = assembly.tolerance();
         if (!tolerance.equals(Tolerance.DEFAULT.scaled(1 / assembly.unit().millimetres()))) {
-            model.put(
-                    "tolerance",
-                    new JsonObject().put("length", tolerance.length()).put("angle", Math.toDegrees(tolerance.angle())));
+            model.put("tolerance", ToleranceJson.write(tolerance));
         }
         return model.list("parts", assembly.parts(), part -> PartJson.write(part, shapeNumbers))
                 .put("ground", assembly.ground())

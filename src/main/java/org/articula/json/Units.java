@@ -4,10 +4,15 @@ import java.util.Locale;
 import org.articula.model.LengthUnit;
 
 /** The usual names of length units. */
-final class Units {
+public final class Units {
     private Units() {}
 
-    static LengthUnit read(JsonValue json) {
+    /** Returns the unit that a document's {@code units} names, which is mm if left out. */
+    public static LengthUnit of(JsonValue root) {
+        return root.find("units").map(Units::read).orElse(LengthUnit.MILLIMETRE);
+    }
+
+    private static LengthUnit read(JsonValue json) {
         String word = json.text().strip().toLowerCase(Locale.ROOT).replace("meter", "metre");
         return switch (word) {
             case "um", "\u00B5m", "\u03BCm", "micron", "microns", "micrometre", "micrometres" -> LengthUnit.MICROMETRE;

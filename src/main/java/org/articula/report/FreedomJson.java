@@ -1,0 +1,35 @@
+package org.articula.report;
+
+import org.articula.geometry.Twist;
+import org.articula.json.JsonObject;
+import org.articula.model.Joint;
+import org.articula.model.JointType;
+import org.articula.result.Freedom;
+
+/** The fields that every space of motions has in JSON. */
+final class FreedomJson {
+    private FreedomJson() {}
+
+    /** Lists the twists unless the type, axis and origin say all. */
+    static JsonObject of(Freedom freedom) {
+        boolean determined = Joint.TYPES.contains(freedom.type()) || freedom.type() == JointType.FREE;
+        return determined ? named(freedom) : withTwists(freedom);
+    }
+
+    static JsonObject withTwists(Freedom freedom) {
+        return named(freedom).list("twists", freedom.twists(), FreedomJson::twist);
+    }
+
+    private static JsonObject named(Freedom freedom) {
+        JsonObject json = new JsonObject().put("type", freedom.type().label()).put("dof", freedom.dof());
+        freedom.axis().ifPresent(axis -> json.put("axis", JsonObject.rounded(axis)));
+        freedom.origin().ifPresent(origin -> json.put("origin", JsonObject.rounded(origin)));
+        return freedom.lead() == 0 ? json : json.put("lead", JsonObject.rounded(freedom.lead()));
+    }
+
+    static JsonObject twist(Twist twist) {
+        return new JsonObject()
+                .put("angular", JsonObject.rounded(twist.angular()))
+                .put("linear", JsonObject.rounded(twist.linear()));
+    }
+}
