@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every case in testdata against the answer stored beside it. */
 class KnownAnswersTest {
     static List<Path> expectations() throws IOException {
-        try (Stream<Path> files = Files.walk(Path.of("testdata/models"))) {
+        try (Stream<Path> files = Files.walk(Path.of("testdata"))) {
             return files.filter(file -> file.toString().endsWith(".expect.json"))
                     .sorted()
                     .toList();
