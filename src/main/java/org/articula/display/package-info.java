@@ -1,4 +1,4 @@
-/** What the page and the exported files share in showing an analysis. It uses only the public API. */
+/** What reports, the page and the exported files share in showing an analysis. It uses only the public API. */
 @NullMarked
 package org.articula.display;
 

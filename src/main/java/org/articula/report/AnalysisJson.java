@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.articula.Analysis;
+import org.articula.display.Verdict;
 import org.articula.geometry.Box;
 import org.articula.geometry.Vec3;
 import org.articula.json.JsonObject;
@@ -25,7 +26,7 @@ final class AnalysisJson {
         Assembly assembly = analysis.assembly();
         return new JsonObject()
                 .put("ground", analysis.ground())
-                .put("groundAssumed", groundAssumed(analysis))
+                .put("groundAssumed", Verdict.groundAssumed(analysis))
                 .putAll(counts(analysis))
                 .list("links", analysis.links(), AnalysisJson::link)
                 .list("joints", analysis.joints(), AnalysisJson::joint)
@@ -33,10 +34,6 @@ final class AnalysisJson {
                 .list("pairs", analysis.pairs(), AnalysisJson::pair)
                 .list("assumptions", assembly.assumptions(), NoteJson::write)
                 .list("warnings", analysis.warnings(), NoteJson::write);
-    }
-
-    static boolean groundAssumed(Analysis analysis) {
-        return analysis.assembly().ground().isEmpty() && !analysis.ground().isEmpty();
     }
 
     /** Returns the value of each of {@link #COUNTS}. */

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.articula.Analysis;
 import org.articula.diagnostics.Warning;
+import org.articula.display.FreedomText;
+import org.articula.display.Verdict;
 import org.articula.model.Assembly;
 import org.articula.model.Assumption;
 import org.articula.model.Part;
@@ -30,8 +32,8 @@ final class AnalysisText {
     }
 
     static void write(Analysis analysis, Page page) {
-        new Verdict(analysis, page).write();
         AnalysisText text = new AnalysisText(analysis, page);
+        text.verdict();
         text.joints();
         text.links();
         text.liftOff();
@@ -44,6 +46,14 @@ final class AnalysisText {
 
     static void warnings(List<Warning> warnings, Page page) {
         page.list("Warnings", warnings, warning -> withParts(warning.message(), warning.parts(), page));
+    }
+
+    private void verdict() {
+        Verdict verdict = new Verdict(analysis, page::names);
+        page.paragraph(assembly.name() + ": " + verdict.headline());
+        if (assembly.parts().size() > 1) {
+            page.paragraph(verdict.structure()).line(verdict.ground());
+        }
     }
 
     private void joints() {

@@ -3,6 +3,7 @@ package org.articula.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.articula.display.FreedomText;
 import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
 import org.articula.json.JsonObject;

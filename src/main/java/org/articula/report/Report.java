@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.articula.Analysis;
+import org.articula.display.FreedomText;
 import org.articula.json.JsonObject;
 import org.articula.model.Assembly;
 import org.articula.result.Freedom;

@@ -1,23 +1,23 @@
-package org.articula.report;
+package org.articula.display;
 
 import org.articula.geometry.Twist;
 import org.articula.result.Freedom;
 import org.articula.text.Words;
 
 /** Spaces of motion in words. */
-final class FreedomText {
+public final class FreedomText {
     /** Below this, a twist's turn or pitch would print as 0. */
     private static final double NEGLIGIBLE = 5e-5;
 
     private FreedomText() {}
 
     /** Returns such as {@code revolute about +z through (0, 0, 5)}. */
-    static String full(Freedom freedom) {
+    public static String full(Freedom freedom) {
         return (freedom.type().label() + " " + place(freedom)).strip();
     }
 
     /** Returns what follows the type's name. */
-    static String place(Freedom freedom) {
+    public static String place(Freedom freedom) {
         String axis = freedom.axis().map(Words::direction).orElse("");
         String origin = freedom.origin().map(Words::point).orElse("");
         String line = axis + (origin.isEmpty() ? "" : " through " + origin);
@@ -42,7 +42,7 @@ final class FreedomText {
     }
 
     /** Returns such as {@code turns about +z through (0, 0, 5)}. */
-    static String twist(Twist twist) {
+    public static String twist(Twist twist) {
         double rate = twist.angular().length();
         if (rate == 0) {
             return twist.linear().length() == 0 ? "stays still" : "slides along " + Words.direction(twist.linear());

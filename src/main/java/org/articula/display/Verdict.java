@@ -1,4 +1,4 @@
-package org.articula.report;
+package org.articula.display;
 
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.articula.Analysis;
 import org.articula.model.Assembly;
 import org.articula.model.JointType;
@@ -13,38 +14,42 @@ import org.articula.result.Link;
 import org.articula.result.LinkJoint;
 import org.articula.text.Words;
 
-/** The first lines of a report, which say what the assembly is. */
-final class Verdict {
+/** The sentences that say what an assembly is. */
+public final class Verdict {
     /** Beyond these, the table of links says it better than a sentence. */
     private static final int MOST_GROUPS_NAMED = 2;
 
     private static final int MOST_PARTS_NAMED = 3;
 
     private final Analysis analysis;
-    private final Page page;
+    private final Function<List<String>, String> listing;
 
-    Verdict(Analysis analysis, Page page) {
+    /** Takes the way in which a list is put in words. */
+    public Verdict(Analysis analysis, Function<List<String>, String> listing) {
         this.analysis = analysis;
-        this.page = page;
+        this.listing = listing;
     }
 
-    static String freedoms(int count) {
+    public static String freedoms(int count) {
         return count + (count == 1 ? " degree" : " degrees") + " of freedom";
     }
 
-    void write() {
-        Assembly assembly = analysis.assembly();
-        if (assembly.parts().size() == 1) {
-            page.paragraph(assembly.name() + ": a single part, "
-                    + assembly.parts().get(0).name() + ", so nothing in it moves");
-            return;
-        }
-        page.paragraph(assembly.name() + ": " + headline());
-        page.paragraph(pairs() + " " + links() + idle());
-        page.line(ground());
+    /** Returns whether the ground was chosen for want of one being named. */
+    public static boolean groundAssumed(Analysis analysis) {
+        return analysis.assembly().ground().isEmpty() && !analysis.ground().isEmpty();
     }
 
-    private String headline() {
+    /** Returns how the parts touch, and the links and joints that come of it. */
+    public String structure() {
+        return pairs() + " " + links() + idle();
+    }
+
+    /** Returns such as {@code 2 degrees of freedom, 4 redundant constraints}. */
+    public String headline() {
+        Assembly assembly = analysis.assembly();
+        if (assembly.parts().size() == 1) {
+            return "a single part, " + assembly.parts().get(0).name() + ", so nothing in it moves";
+        }
         int redundancy = analysis.redundancy();
         return (analysis.mobility() == 0 ? "rigid, " : "") + freedoms(analysis.mobility()) + ", "
                 + (redundancy == 0 ? "no redundant constraint" : Words.count(redundancy, "redundant constraint"));
@@ -68,7 +73,7 @@ final class Verdict {
         return (all ? "" : touching.size() + " of the ") + parts + " touch in "
                 + (kinds.size() == 1
                         ? kinds.get(0) + (pairs == 1 ? " pair." : " pairs.")
-                        : pairs + " pairs: " + page.names(kinds) + ".");
+                        : pairs + " pairs: " + listing.apply(kinds) + ".");
     }
 
     private String links() {
@@ -100,13 +105,12 @@ final class Verdict {
                         + " a loose pin, washer or ball spin or slide.";
     }
 
-    private String ground() {
+    /** Returns which parts stand still. */
+    public String ground() {
         if (analysis.ground().isEmpty()) {
             return "Nothing is grounded, so 6 of the freedoms move the whole assembly.";
         }
-        return "Ground: " + page.names(analysis.ground())
-                + (AnalysisJson.groundAssumed(analysis)
-                        ? ", taken as the bulkiest part; --ground names another."
-                        : ".");
+        return "Ground: " + listing.apply(analysis.ground())
+                + (groundAssumed(analysis) ? ", taken as the bulkiest part; --ground names another." : ".");
     }
 }
