@@ -48,9 +48,9 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Options options = model.options(Progress.NONE);
-        boolean several = paths.size() > 1 || Files.isDirectory(paths.get(0));
         List<Path> files =
                 paths.stream().flatMap(path -> Folders.expand(path).stream()).toList();
+        boolean several = files.size() > 1 || !files.equals(paths);
         int status = Status.DONE;
         try (Batch batch = new Batch(files, index -> report(files, index, options, several))) {
             for (int index = 0; index < files.size() && !terminal.isClosed(); index++) {
@@ -63,7 +63,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     private String report(List<Path> files, int index, Options options, boolean several) {
         Path file = files.get(index);
         if (Files.isDirectory(file)) {
-            throw new InputException(file + ": this folder holds no STEP file or JSON model");
+            throw new InputException(file + ": this folder holds no STEP file or JSON model that can be read");
         }
         Progress progress = terminal.progress(
                 file.getFileName() + (several ? " (" + (index + 1) + " of " + files.size() + ")" : ""));
