@@ -1,6 +1,7 @@
 package org.articula;
 
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.articula.cone.PairCone;
@@ -15,10 +16,18 @@ import org.articula.mobility.Lift;
 import org.articula.mobility.Linkage;
 import org.articula.mobility.Mobility;
 import org.articula.model.Assembly;
+import org.articula.motion.FiniteMobility;
+import org.articula.motion.JointCoordinates;
+import org.articula.motion.PathFollower;
+import org.articula.motion.Sweeper;
+import org.articula.result.Coordinate;
+import org.articula.result.Drive;
 import org.articula.result.Freedom;
 import org.articula.result.Link;
 import org.articula.result.LinkJoint;
+import org.articula.result.Movement;
 import org.articula.result.Pair;
+import org.articula.result.Sweep;
 
 /**
  * How an assembly can move at the pose in which it is given. Immutable and safe across threads; dearer answers are worked out when first asked for.
@@ -28,6 +37,7 @@ public final class Analysis {
     private final Assembly assembly;
     private final Lazy<List<Pair>> pairs;
     private final Lazy<Lift> lift;
+    private final Lazy<FiniteMobility> finite;
     private final Lazy<Mechanism> mechanism;
     private final Lazy<List<Warning>> warnings;
 
@@ -38,21 +48,27 @@ public final class Analysis {
         mobility = new Mobility(linkage, grounded);
         pairs = new Lazy<>(() -> linkage.pairs().stream().map(this::named).toList());
         lift = new Lazy<>(() -> Lift.of(mobility));
-        mechanism = new Lazy<>(() -> Mechanism.of(mobility, pairs.get(), mobility.movingAsOne()));
+        finite = new Lazy<>(() -> new FiniteMobility(mobility));
+        mechanism = new Lazy<>(
+                () -> Mechanism.of(mobility, pairs.get(), finite.get().movingAsOne(), finite.get()::across));
         warnings = new Lazy<>(() -> Stream.of(
                         assembly.warnings(),
                         linkage.warnings(),
                         mobility.warnings(),
+                        finite.get().warnings(),
                         lift.get().warnings())
                 .flatMap(List::stream)
                 .toList());
     }
 
     static Analysis of(Assembly assembly, Progress progress) {
-        List<String> ground = assembly.ground().isEmpty()
+        return new Analysis(Linkage.of(assembly, progress), assembly, groundOf(assembly));
+    }
+
+    static List<String> groundOf(Assembly assembly) {
+        return assembly.ground().isEmpty()
                 ? List.of(Bulk.bulkiest(assembly.parts()).name())
                 : assembly.ground();
-        return new Analysis(Linkage.of(assembly, progress), assembly, ground);
     }
 
     private Pair named(PairCone cone) {
@@ -79,6 +95,11 @@ public final class Analysis {
     /** Returns the dimension of the first-order motions that keep every contact closed. */
     public int mobility() {
         return mobility.dimension();
+    }
+
+    /** Returns the degrees of freedom of real, finite motion. It is less than {@link #mobility} at a singular or shaky pose. */
+    public int finiteMobility() {
+        return finite.get().dimension();
     }
 
     /** Returns how many more dimensions of motion there are once contacts may open. */
@@ -112,7 +133,7 @@ public final class Analysis {
         return pairs.get();
     }
 
-    /** Returns the groups of parts that move as one, the grounded one first. */
+    /** Returns the groups of parts that move as one under finite motion, the grounded one first. */
     public List<Link> links() {
         return mechanism.get().links();
     }
@@ -141,6 +162,48 @@ public final class Analysis {
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no joint between \"" + part + "\" and \"" + other
                         + "\": " + (a.equals(b) ? "they move as one" : "their links do not touch")));
+    }
+
+    /**
+     * Returns the coordinate of the joint between the links of two parts: the second's turn against the first about the
+     * reported axis, or else its slide. Where the joint acts as a narrower one, that one's axis counts.
+     *
+     * @throws InputException if there is no such joint, or it has no one axis
+     */
+    public Coordinate coordinate(String first, String second) {
+        return JointCoordinates.pick(jointBetween(first, second), first, second, EnumSet.allOf(Coordinate.Kind.class));
+    }
+
+    /**
+     * Returns the turn or the slide of the joint between the links of two parts.
+     *
+     * @throws InputException if there is no such joint, or it does not move in that way
+     */
+    public Coordinate coordinate(String first, String second, Coordinate.Kind kind) {
+        return JointCoordinates.pick(jointBetween(first, second), first, second, EnumSet.of(kind));
+    }
+
+    /**
+     * Runs drives together from the given pose, to their end or to a toggle. Contacts stay closed, and the freedoms that
+     * are not driven move as little as they can.
+     *
+     * @throws InputException if a mate does not hold, or a drive is between parts that move as one
+     */
+    public Movement move(List<Drive> drives) {
+        return follower(drives).move();
+    }
+
+    /**
+     * Moves as {@link #move} does, and records the start and the end of each of some equal steps.
+     *
+     * @throws InputException as {@link #move} does, or if there are no steps or too many to keep
+     */
+    public Sweep sweep(int steps, List<Drive> drives) {
+        return Sweeper.sweep(assembly, follower(drives), JointCoordinates.ofAll(drives, joints()), steps);
+    }
+
+    PathFollower follower(List<Drive> drives) {
+        return new PathFollower(mobility.linkage(), mechanism.get().linkOf(), drives);
     }
 
     /** Returns what was skipped, and where an answer is in doubt. */

@@ -9,6 +9,8 @@ import org.articula.input.InputFile;
 import org.articula.json.ModelReader;
 import org.articula.model.Assembly;
 import org.articula.step.StepReader;
+import org.articula.motion.MateSolver;
+import org.articula.result.Solution;
 
 /** Tells how an assembly can move. */
 public final class Articula {
@@ -32,6 +34,14 @@ public final class Articula {
     /** Analyses an assembly, and tells a listener how it is going. */
     public static Analysis analyze(Assembly assembly, Progress progress) {
         return Analysis.of(assembly, progress);
+    }
+
+    /**
+     * Places the parts so that their mates hold, as near to where they are as it can find. The ground stands still, and
+     * contacts, joints and couplings stay as they are.
+     */
+    public static Solution solve(Assembly assembly) {
+        return MateSolver.solve(assembly, Analysis.groundOf(assembly));
     }
 
     /** Reads a JSON model, or a STEP file with the contacts that are found in it. */

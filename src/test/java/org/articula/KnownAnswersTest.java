@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.articula.fixture.Answers;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Vec3;
 import org.articula.model.JointType;
@@ -45,6 +46,8 @@ class KnownAnswersTest {
                         analysis.assembly().parts().size(),
                         "mobility",
                         analysis.mobility(),
+                        "finiteMobility",
+                        analysis.finiteMobility(),
                         "oneSidedDof",
                         analysis.oneSidedDof(),
                         "redundancy",
@@ -58,13 +61,20 @@ class KnownAnswersTest {
                 .forEach(part -> assertThat(analysis.dofOf(part.getKey()))
                         .as(part.getKey())
                         .isEqualTo(part.getValue().asInt()));
+        if (expected.has("links")) {
+            assertThat(Answers.of(analysis).links())
+                    .isEqualTo(expected.get("links")
+                            .valueStream()
+                            .map(link -> Set.copyOf(names(link)))
+                            .collect(Collectors.toSet()));
+        }
         if (expected.has("pairs")) {
             Map<Set<String>, Pair> pairs = analysis.pairs().stream()
                     .collect(Collectors.toMap(pair -> Set.of(pair.first(), pair.second()), pair -> pair));
             assertThat(pairs).hasSize(expected.get("pairs").size());
             expected.get("pairs").forEach(pair -> checkPair(pair, pairs.get(Set.copyOf(names(pair.get("between"))))));
         }
-        assertThat(analysis.warnings()).noneMatch(warning -> warning.message().contains("in doubt"));
+        assertThat(analysis.warnings()).noneMatch(warning -> warning.message().matches(".*(in doubt|undecided).*"));
     }
 
     private static void checkPair(JsonNode expected, Pair pair) {

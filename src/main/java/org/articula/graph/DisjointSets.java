@@ -1,6 +1,11 @@
 package org.articula.graph;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /** Union-find. */
 public final class DisjointSets {
@@ -51,5 +56,24 @@ public final class DisjointSets {
             most = Math.max(most, label);
         }
         return most + 1;
+    }
+
+    /** Labels nodes so that alike ones share a label. Their keys must differ by at most the window; no others are compared. */
+    public static int[] ofAlike(double[] keys, double window, BiPredicate<Integer, Integer> alike) {
+        DisjointSets sets = new DisjointSets(keys.length);
+        Deque<Integer> recent = new ArrayDeque<>();
+        for (int node : IntStream.range(0, keys.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> keys[i]))
+                .toList()) {
+            while (!recent.isEmpty() && keys[node] - keys[recent.element()] > window) {
+                recent.remove();
+            }
+            recent.stream()
+                    .filter(other -> alike.test(other, node))
+                    .findFirst()
+                    .ifPresentOrElse(other -> sets.join(other, node), () -> recent.add(node));
+        }
+        return sets.labels();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.articula.mobility.Linkage;
 import org.articula.mobility.Mobility;
 import org.articula.model.Assembly;
@@ -31,8 +32,9 @@ public record Mechanism(List<Link> links, List<LinkJoint> joints, int[] linkOf) 
      *
      * @param pairs the named pairs, in the linkage's order
      * @param labels for each part, a number that it shares with the parts that move with it
+     * @param across for each pair, what the rest of the assembly leaves of its motions
      */
-    public static Mechanism of(Mobility mobility, List<Pair> pairs, int[] labels) {
+    public static Mechanism of(Mobility mobility, List<Pair> pairs, int[] labels, IntFunction<TwistSpace> across) {
         Assembly assembly = mobility.linkage().assembly();
         int groundPart = mobility.ground().nextSetBit(0);
         Map<Integer, List<Part>> members = new LinkedHashMap<>();
@@ -53,11 +55,13 @@ public record Mechanism(List<Link> links, List<LinkJoint> joints, int[] linkOf) 
                     groundPart >= 0 && links.isEmpty()));
         }
         return new Mechanism(
-                List.copyOf(links), IdleJoints.mark(joints(mobility, pairs, links, linkOf), links, assembly), linkOf);
+                List.copyOf(links),
+                IdleJoints.mark(joints(mobility.linkage(), pairs, links, linkOf, across), links, assembly),
+                linkOf);
     }
 
-    private static List<LinkJoint> joints(Mobility mobility, List<Pair> pairs, List<Link> links, int[] linkOf) {
-        Linkage linkage = mobility.linkage();
+    private static List<LinkJoint> joints(
+            Linkage linkage, List<Pair> pairs, List<Link> links, int[] linkOf, IntFunction<TwistSpace> across) {
         Map<List<Integer>, List<Integer>> between = new LinkedHashMap<>();
         for (int pair = 0; pair < pairs.size(); pair++) {
             int a = linkOf[linkage.firstOf(pair)];
@@ -86,7 +90,7 @@ public record Mechanism(List<Link> links, List<LinkJoint> joints, int[] linkOf) 
             // Two links are never fixed to each other; where they seem so, the pose is singular.
             Optional<Freedom> actsAs = freedom.dof() < 2
                     ? Optional.empty()
-                    : Optional.of(mobility.across(indices.get(0)))
+                    : Optional.of(across.apply(indices.get(0)))
                             .filter(left -> left.dimension() > 0 && left.dimension() < freedom.dof())
                             .map(left -> FreedomNamer.name(left, linkage.tolerance()));
             joints.add(new LinkJoint(

@@ -66,4 +66,20 @@ public final class Vectors {
         System.arraycopy(lower, 0, rows, upper.length, lower.length);
         return rows;
     }
+
+    /** Returns {@code a + factor · b}. */
+    public static double[] plus(double[] a, double factor, double[] b) {
+        double[] sum = a.clone();
+        addTo(sum, factor, b);
+        return sum;
+    }
+
+    /** Returns the largest magnitude, or NaN if there is one. */
+    public static double largest(double[] a) {
+        double largest = 0;
+        for (double value : a) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
 }

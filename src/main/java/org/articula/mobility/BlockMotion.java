@@ -1,13 +1,9 @@
 package org.articula.mobility;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.articula.geometry.Tolerance;
 import org.articula.geometry.Twist;
 import org.articula.graph.DisjointSets;
@@ -111,20 +107,7 @@ public final class BlockMotion {
         }
         // Places that move alike have keys no further apart than this, so only those need comparing.
         double window = ScrewFrame.WIDTH * samples.size() * tolerance.relativeAt(scale) * slowest;
-        DisjointSets sets = new DisjointSets(keys.length);
-        Deque<Integer> recent = new ArrayDeque<>();
-        for (int place : IntStream.range(0, keys.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> keys[i]))
-                .toList()) {
-            while (!recent.isEmpty() && keys[place] - keys[recent.element()] > window) {
-                recent.remove();
-            }
-            recent.stream()
-                    .filter(other -> between(other, place).dimension() == 0)
-                    .findFirst()
-                    .ifPresentOrElse(other -> sets.join(other, place), () -> recent.add(place));
-        }
-        return sets.labels();
+        return DisjointSets.ofAlike(
+                keys, window, (one, other) -> between(one, other).dimension() == 0);
     }
 }

@@ -1,0 +1,257 @@
+package org.articula.motion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.articula.diagnostics.Progress;
+import org.articula.diagnostics.Warning;
+import org.articula.graph.DisjointSets;
+import org.articula.mobility.BlockMotion;
+import org.articula.mobility.BlockTree;
+import org.articula.mobility.Linkage;
+import org.articula.mobility.Mobility;
+import org.articula.model.Assembly;
+import org.articula.model.Coupling;
+import org.articula.model.Mate;
+import org.articula.primitive.MateRows;
+import org.articula.screw.TwistSpace;
+import org.articula.text.Words;
+
+/**
+ * What real motion makes of a first-order analysis: its dimension, the parts that move as one, and what is left of each
+ * pair's freedom. Blocks move independently, and only those that theory does not settle are moved.
+ */
+public final class FiniteMobility {
+    /** The most {@link Fronts#work} for each body of a block, and for any block besides; it keeps the time linear. */
+    private static final double WORK_PER_BODY = 400;
+
+    private static final double WORK_ANYWAY = 100_000;
+
+    private final Mobility mobility;
+    private final Linkage linkage;
+    private final BlockTree tree;
+    private final DisjointSets links;
+    private final Map<Integer, TwistSpace> across = new HashMap<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private final List<List<String>> partsOfBody = new ArrayList<>();
+    private final int[] labels;
+    private int dimension;
+
+    /** Surveys the blocks of an analysis that need it. */
+    public FiniteMobility(Mobility mobility) {
+        this.mobility = mobility;
+        linkage = mobility.linkage();
+        tree = mobility.tree();
+        links = new DisjointSets(tree.bodyCount());
+        dimension = mobility.dimension();
+        for (int body = 0; body < tree.bodyCount(); body++) {
+            partsOfBody.add(new ArrayList<>());
+        }
+        for (int part = 0; part < linkage.partCount(); part++) {
+            partsOfBody
+                    .get(tree.bodyOf()[part])
+                    .add(linkage.assembly().parts().get(part).name());
+        }
+        for (int block = 0; block < tree.blocks().size(); block++) {
+            Progress.stopIfInterrupted();
+            int[] nodes = tree.blocks().get(block).nodes();
+            int[] together = settle(block);
+            int[] leaders = leaders(together);
+            for (int place = 0; place < nodes.length; place++) {
+                links.join(nodes[leaders[place]], nodes[place]);
+            }
+        }
+        labels = Arrays.stream(tree.bodyOf()).map(links::find).toArray();
+    }
+
+    /** Returns the labels of a block's bodies that move as one, and corrects the rest of what first order said of it. */
+    private int[] settle(int block) {
+        int[] atRest =
+                mobility.motionOfBlock(block).map(BlockMotion::movingAsOne).orElse(new int[] {0, 1});
+        int firstOrder = mobility.dimensionOfBlock(block);
+        if (firstOrder == 0 || !isAssembled(block)) {
+            return atRest;
+        }
+        boolean regular = Regularity.isProved(mobility, block);
+        boolean resting = DisjointSets.count(atRest) < atRest.length;
+        if (regular && (atRest.length == 2 || (!resting && narrowedPairs(block).isEmpty()))) {
+            return atRest;
+        }
+        Kinematics kinematics = Kinematics.keeping(bodies(block));
+        Explorer explorer = new Explorer(kinematics);
+        if (explorer.work() > WORK_ANYWAY + WORK_PER_BODY * atRest.length) {
+            if (!regular || resting) {
+                warnUndecided(block, "they are too densely linked to try");
+            }
+            return atRest;
+        }
+        return adopt(block, new BlockSurvey(kinematics, explorer, firstOrder, regular), atRest, regular);
+    }
+
+    private int[] adopt(int block, BlockSurvey survey, int[] atRest, boolean regular) {
+        int firstOrder = mobility.dimensionOfBlock(block);
+        if (survey.count().isEmpty()) {
+            warnUndecided(block, "trial motions gave no clear answer");
+            return atRest;
+        }
+        Explorer.Count count = survey.count().get();
+        int[] together = survey.companions();
+        if (count.finite() < firstOrder) {
+            dimension -= firstOrder - count.finite();
+            warnSingular(block, firstOrder, count);
+        } else {
+            // All that moves to first order really moves, however slowly.
+            together = common(atRest, together);
+        }
+        warnDeadCentre(block, atRest, together);
+        if (survey.moved() && count.firstOrder() == count.finite()) {
+            correctPairs(block, survey, regular);
+        }
+        return together;
+    }
+
+    private void correctPairs(int block, BlockSurvey survey, boolean regular) {
+        for (int pair : regular ? narrowedPairs(block) : pairs(block).boxed().toList()) {
+            TwistSpace own = linkage.pairs().get(pair).free();
+            if (own.dimension() > 1) {
+                TwistSpace away = survey.between(
+                        place(block, linkage.firstOf(pair)),
+                        place(block, linkage.secondOf(pair)),
+                        own.frame(),
+                        linkage.tolerance());
+                if (away.dimension() != mobility.across(pair).dimension()) {
+                    across.put(pair, away);
+                }
+            }
+        }
+    }
+
+    /** Returns the pairs of several freedoms that do not use them all, perhaps only for an instant. */
+    private List<Integer> narrowedPairs(int block) {
+        return pairs(block)
+                .filter(pair -> {
+                    int own = linkage.pairs().get(pair).free().dimension();
+                    return own > 1 && mobility.across(pair).dimension() < own;
+                })
+                .boxed()
+                .toList();
+    }
+
+    private IntStream pairs(int block) {
+        return Arrays.stream(tree.blocks().get(block).edges())
+                .filter(edge -> edge < linkage.pairs().size());
+    }
+
+    /** A pose at which a mate does not hold is on no path of motion, and the linkage has warned of it. */
+    private boolean isAssembled(int block) {
+        return pairs(block)
+                .allMatch(pair -> linkage.pairs().get(pair).constraints().stream()
+                        .allMatch(held -> !(held instanceof Mate mate) || MateRows.holds(mate, linkage.assembly())));
+    }
+
+    private int place(int block, int part) {
+        return tree.placeIn(block, tree.bodyOf()[part]);
+    }
+
+    private Bodies bodies(int block) {
+        Assembly assembly = linkage.assembly();
+        List<Bond> bonds = new ArrayList<>();
+        List<Coupling> couplings = new ArrayList<>();
+        for (int edge : tree.blocks().get(block).edges()) {
+            if (edge < linkage.pairs().size()) {
+                bonds.addAll(Bonds.of(linkage.pairs().get(edge), assembly));
+            } else {
+                couplings.add(assembly.couplings().get(edge - linkage.pairs().size()));
+            }
+        }
+        int count = tree.blocks().get(block).nodes().length;
+        return new Bodies(assembly, count, part -> place(block, assembly.indexOf(part)), bonds, couplings);
+    }
+
+    /** Returns the labels that tell apart whatever either of two labellings does. */
+    private static int[] common(int[] some, int[] others) {
+        Map<List<Integer>, Integer> numbers = new HashMap<>();
+        return IntStream.range(0, some.length)
+                .map(i -> numbers.computeIfAbsent(List.of(some[i], others[i]), unused -> numbers.size()))
+                .toArray();
+    }
+
+    /** Returns for each place the first one with the same label. */
+    private static int[] leaders(int[] labels) {
+        Map<Integer, Integer> first = new HashMap<>();
+        return IntStream.range(0, labels.length)
+                .map(place -> first.computeIfAbsent(labels[place], unused -> place))
+                .toArray();
+    }
+
+    private void warnSingular(int block, int firstOrder, Explorer.Count count) {
+        List<String> parts = parts(block, place -> place > 0);
+        String cause = count.firstOrder() > count.finite()
+                ? "are shaky: they give a little where they cannot really move"
+                : "are at a singular pose, from which they can go more than one way";
+        warnings.add(new Warning(
+                "The parts " + Words.list(parts) + " " + cause + ". They have " + Words.count(firstOrder, "freedom")
+                        + " to first order, but " + count.finite() + " of finite motion.",
+                parts));
+    }
+
+    private void warnDeadCentre(int block, int[] atRest, int[] together) {
+        int[] leaders = leaders(atRest);
+        BitSet parting = new BitSet();
+        for (int place = 0; place < atRest.length; place++) {
+            if (together[place] != together[leaders[place]]) {
+                parting.set(place);
+            }
+        }
+        if (!parting.isEmpty()) {
+            List<String> parts = parts(block, parting::get);
+            warnings.add(new Warning(
+                    "The pose is a dead centre for " + Words.list(parts)
+                            + ": at rest against another link to first order only. The links are those of finite motion.",
+                    parts));
+        }
+    }
+
+    private void warnUndecided(int block, String reason) {
+        List<String> parts = parts(block, place -> place > 0);
+        warnings.add(new Warning(
+                "The finite motion of " + Words.list(parts) + " is undecided, since " + reason
+                        + ". Their first-order mobility and links stand in for it, and may be wrong if the pose is singular.",
+                parts));
+    }
+
+    private List<String> parts(int block, IntPredicate places) {
+        int[] nodes = tree.blocks().get(block).nodes();
+        return IntStream.range(0, nodes.length)
+                .filter(places)
+                .boxed()
+                .flatMap(place -> partsOfBody.get(nodes[place]).stream())
+                .toList();
+    }
+
+    /** Returns the degrees of freedom of finite motion, on the branches that have most. */
+    public int dimension() {
+        return dimension;
+    }
+
+    /** Labels the parts so that those that move as one share a label. */
+    public int[] movingAsOne() {
+        return labels.clone();
+    }
+
+    /** Returns what the rest of the assembly leaves of a pair's own motions, once it is off any singular pose. */
+    public TwistSpace across(int pair) {
+        TwistSpace corrected = across.get(pair);
+        return corrected != null ? corrected : mobility.across(pair);
+    }
+
+    /** Returns a warning for each block that is singular, shaky, at a dead centre or undecided. */
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+}
