@@ -8,9 +8,9 @@ import org.articula.infer.Interpreter;
 import org.articula.input.InputFile;
 import org.articula.json.ModelReader;
 import org.articula.model.Assembly;
-import org.articula.step.StepReader;
 import org.articula.motion.MateSolver;
 import org.articula.result.Solution;
+import org.articula.step.StepReader;
 
 /** Tells how an assembly can move. */
 public final class Articula {
