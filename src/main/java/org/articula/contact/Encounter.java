@@ -9,6 +9,6 @@ record Encounter(Placed first, Placed second) {
     }
 
     boolean covers(Vec3 point) {
-        return first.covers(point) && second.covers(point);
+        return second.passesThrough(point) && first.covers(point) && second.covers(point);
     }
 }

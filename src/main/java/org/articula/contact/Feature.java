@@ -65,10 +65,15 @@ public final class Feature {
     /** Returns whether a point lies on it or on its border, within the tolerance. */
     public boolean covers(Vec3 point) {
         double reach = tolerance.length();
-        return Math.abs(flank.surface().signedDistance(point)) <= 2 * reach
+        return passesThrough(point)
                 && (spans(point)
                         || border().near(new Box(point, point).grown(2 * reach)).stream()
                                 .anyMatch(edge -> edge.distanceTo(point) <= 2 * reach));
+    }
+
+    /** Returns whether a point lies on its unbounded surface, which needs no outline. */
+    boolean passesThrough(Vec3 point) {
+        return Math.abs(flank.surface().signedDistance(point)) <= 2 * tolerance.length();
     }
 
     /** Returns whether the foot of a point on the surface lies within the outline. */
@@ -92,7 +97,8 @@ public final class Feature {
     }
 
     Domain domain(Detail detail) {
-        return (detail == Detail.COARSE ? coarse : fine).get();
+        // On a sphere every outline is drawn finely.
+        return (detail == Detail.COARSE || flank.surface() instanceof Surface.Sphere ? coarse : fine).get();
     }
 
     /** Returns what it covers, once displaced, on the chart of a surface that agrees with its own. */
@@ -121,7 +127,20 @@ public final class Feature {
                 .flatMap(mesh -> IntStream.range(0, mesh.triangleCount()).mapToObj(i -> Triangle.of(mesh, i)))
                 .max(Comparator.comparingDouble(
                         triangle -> triangle.areaNormal().length()))
-                .map(Triangle::centre)
+                .map(this::centreOf)
                 .orElse(bounds.max());
+    }
+
+    /** A chord round a large torus may sag by more than its tube is wide, so there the parameters are averaged. */
+    private Vec3 centreOf(Triangle triangle) {
+        if (!(flank.surface() instanceof Surface.Torus torus)) {
+            return triangle.centre();
+        }
+        double first = torus.parameters(triangle.a()).v();
+        double v = triangle.corners().stream()
+                .mapToDouble(corner -> Chart.nearest(torus.parameters(corner).v(), first, 2 * Math.PI))
+                .average()
+                .orElseThrow();
+        return torus.point(torus.parameters(triangle.centre()).u(), v);
     }
 }

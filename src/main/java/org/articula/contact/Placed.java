@@ -33,6 +33,10 @@ record Placed(Feature feature, Pose pose, Flank flank) {
         return flank.surface().signedDistance(point) * (flank.hollow() ? -1 : 1);
     }
 
+    boolean passesThrough(Vec3 point) {
+        return feature.passesThrough(pose.toLocal(point));
+    }
+
     boolean covers(Vec3 point) {
         return feature.covers(pose.toLocal(point));
     }
