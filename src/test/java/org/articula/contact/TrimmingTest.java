@@ -114,7 +114,8 @@ class TrimmingTest {
     @Test
     void aThinRaceOfLargeDiameterKeepsItsSide() {
         Surface torus = new Surface.Torus(Pose.IDENTITY, 400, 1);
-        Tangency arc = (Tangency) contacts(sheet(torus, true, 0, TURN, -1, 1), ball(at(400, 0, 0), 1)).get(0);
+        Tangency arc = (Tangency) contacts(sheet(torus, true, 0, TURN, -1, 1), ball(at(400, 0, 0), 1))
+                .get(0);
 
         assertThat(arc.points()).allMatch(point -> ASKEW.toLocal(point).x() > 400.5);
     }
