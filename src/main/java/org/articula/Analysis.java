@@ -26,6 +26,11 @@ import org.articula.result.Freedom;
 import org.articula.result.Link;
 import org.articula.result.LinkJoint;
 import org.articula.result.Movement;
+import org.articula.redundancy.Redundancies;
+import org.articula.result.Freedom;
+import org.articula.result.Link;
+import org.articula.result.LinkJoint;
+import org.articula.result.OverConstraint;
 import org.articula.result.Pair;
 import org.articula.result.Sweep;
 
@@ -38,6 +43,7 @@ public final class Analysis {
     private final Lazy<List<Pair>> pairs;
     private final Lazy<Lift> lift;
     private final Lazy<FiniteMobility> finite;
+    private final Lazy<OverConstraint> overConstraint;
     private final Lazy<Mechanism> mechanism;
     private final Lazy<List<Warning>> warnings;
 
@@ -47,6 +53,7 @@ public final class Analysis {
         this.assembly = assembly;
         mobility = new Mobility(linkage, grounded);
         pairs = new Lazy<>(() -> linkage.pairs().stream().map(this::named).toList());
+        overConstraint = new Lazy<>(() -> Redundancies.of(mobility, pairs.get()));
         lift = new Lazy<>(() -> Lift.of(mobility));
         finite = new Lazy<>(() -> new FiniteMobility(mobility));
         mechanism = new Lazy<>(
@@ -204,6 +211,9 @@ public final class Analysis {
 
     PathFollower follower(List<Drive> drives) {
         return new PathFollower(mobility.linkage(), mechanism.get().linkOf(), drives);
+    /** Returns whether there are too few constraints or too many, and names those that repeat others. */
+    public OverConstraint overConstraint() {
+        return overConstraint.get();
     }
 
     /** Returns what was skipped, and where an answer is in doubt. */

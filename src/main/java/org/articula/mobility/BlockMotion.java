@@ -34,7 +34,7 @@ public final class BlockMotion {
     private final List<Twist[]> samples = new ArrayList<>();
 
     /** Solves ties between places; {@code slowest} is how far declared ratios may slow a real motion, at most 1. */
-    BlockMotion(int bodyCount, List<Tie> ties, double slowest, Tolerance tolerance) {
+    public BlockMotion(int bodyCount, List<Tie> ties, double slowest, Tolerance tolerance) {
         this.tolerance = tolerance;
         this.slowest = slowest;
         whole = Tie.frameOf(ties);
