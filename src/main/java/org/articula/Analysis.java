@@ -20,16 +20,13 @@ import org.articula.motion.FiniteMobility;
 import org.articula.motion.JointCoordinates;
 import org.articula.motion.PathFollower;
 import org.articula.motion.Sweeper;
+import org.articula.redundancy.Redundancies;
 import org.articula.result.Coordinate;
 import org.articula.result.Drive;
 import org.articula.result.Freedom;
 import org.articula.result.Link;
 import org.articula.result.LinkJoint;
 import org.articula.result.Movement;
-import org.articula.redundancy.Redundancies;
-import org.articula.result.Freedom;
-import org.articula.result.Link;
-import org.articula.result.LinkJoint;
 import org.articula.result.OverConstraint;
 import org.articula.result.Pair;
 import org.articula.result.Sweep;
@@ -211,6 +208,8 @@ public final class Analysis {
 
     PathFollower follower(List<Drive> drives) {
         return new PathFollower(mobility.linkage(), mechanism.get().linkOf(), drives);
+    }
+
     /** Returns whether there are too few constraints or too many, and names those that repeat others. */
     public OverConstraint overConstraint() {
         return overConstraint.get();
