@@ -29,8 +29,14 @@ public record PairCone(
         boolean doubtful) {
     /** Solves the constraints between two parts. */
     public static PairCone of(List<Constraint> constraints, Assembly assembly) {
-        PairRows rows = PairRows.of(constraints, assembly);
-        Tolerance tolerance = assembly.tolerance();
+        PairRows sketch = PairRows.sketch(constraints, assembly);
+        PairCone cone = of(constraints, sketch, assembly.tolerance());
+        // If some of the rows already close every row of their span, the rest can add nothing.
+        PairRows full = cone.oneSidedDof() == 0 && !cone.doubtful() ? sketch : sketch.inFull();
+        return full.equals(sketch) ? cone : of(constraints, full, assembly.tolerance());
+    }
+
+    private static PairCone of(List<Constraint> constraints, PairRows rows, Tolerance tolerance) {
         ScrewFrame frame = rows.frame();
         double noise = frame.noise(tolerance);
         double[][] equalities = rows.equalities();

@@ -11,6 +11,8 @@ import org.articula.model.Constraint;
 import org.articula.model.Contact;
 import org.articula.model.Joint;
 import org.articula.model.Mate;
+import org.articula.model.Patch;
+import org.articula.model.Region;
 import org.articula.primitive.MateRows;
 import org.articula.screw.ScrewFrame;
 import org.articula.screw.TwistSpace;
@@ -30,11 +32,16 @@ public record PairRows(ScrewFrame frame, List<Group> groups) {
 
     /** Writes constraints between the same two parts as wrenches on the second part of the first of them. */
     public static PairRows of(List<Constraint> constraints, Assembly assembly) {
+        return sketch(constraints, assembly).inFull();
+    }
+
+    /** Returns the rows with each disc cut down to a square: fewer, with the same span and the same frame. */
+    static PairRows sketch(List<Constraint> constraints, Assembly assembly) {
         String second = constraints.get(0).second();
         List<List<Push>> pushes = new ArrayList<>();
         List<Vec3> places = new ArrayList<>();
         for (Constraint constraint : constraints) {
-            List<Push> own = constraint instanceof Contact contact ? Push.of(contact) : List.of();
+            List<Push> own = constraint instanceof Contact contact ? Push.of(contact, true) : List.of();
             pushes.add(own);
             own.forEach(push -> places.add(push.point()));
             places.addAll(anchorsOf(constraint, assembly));
@@ -49,6 +56,21 @@ public record PairRows(ScrewFrame frame, List<Group> groups) {
             groups.add(new Group(constraint, rows));
         }
         return new PairRows(frame, List.copyOf(groups));
+    }
+
+    /** Returns a sketch with the whole rim of each disc; one without discs returns itself. */
+    PairRows inFull() {
+        String second = groups.get(0).constraint().second();
+        List<Group> full = new ArrayList<>();
+        for (Group group : groups) {
+            full.add(
+                    group.constraint() instanceof Patch patch && patch.region() instanceof Region.Disc
+                            ? new Group(
+                                    patch,
+                                    inequalities(Push.of(patch), patch.second().equals(second), frame))
+                            : group);
+        }
+        return full.equals(groups) ? this : new PairRows(frame, List.copyOf(full));
     }
 
     private static List<Vec3> anchorsOf(Constraint constraint, Assembly assembly) {

@@ -37,11 +37,16 @@ final class PatchSampler {
 
     private PatchSampler() {}
 
-    static List<Uv> sample(Patch patch) {
+    /** Returns the points; {@code sketch} keeps only four of a disc's, which span the same rows. */
+    static List<Uv> sample(Patch patch, boolean sketch) {
         Surface surface = patch.surface();
         if (patch.region() instanceof Region.Disc disc) {
-            List<Uv> rim = new ArrayList<>(STEPS_PER_TURN);
-            UNIT_CIRCLE.forEach(point -> rim.add(new Uv(point.u() * disc.radius(), point.v() * disc.radius())));
+            List<Uv> rim = new ArrayList<>();
+            for (int i = 0; i < STEPS_PER_TURN; i += sketch ? STEPS_PER_TURN / 4 : 1) {
+                rim.add(new Uv(
+                        UNIT_CIRCLE.get(i).u() * disc.radius(),
+                        UNIT_CIRCLE.get(i).v() * disc.radius()));
+            }
             return rim;
         }
         Region.Polygon region = patch.region() instanceof Region.Rectangle rectangle

@@ -13,6 +13,10 @@ import org.articula.model.Tangency;
 public record Push(Vec3 point, Vec3 normal) {
     /** Returns the pushes on the contact's second part that stand for the whole contact. */
     public static List<Push> of(Contact contact) {
+        return of(contact, false);
+    }
+
+    static List<Push> of(Contact contact, boolean sketch) {
         if (contact instanceof PointContact point) {
             return List.of(new Push(point.normal().origin(), point.normal().direction()));
         }
@@ -23,7 +27,7 @@ public record Push(Vec3 point, Vec3 normal) {
         }
         Patch patch = (Patch) contact;
         List<Push> pushes = new ArrayList<>();
-        for (Uv at : PatchSampler.sample(patch)) {
+        for (Uv at : PatchSampler.sample(patch, sketch)) {
             pushes.add(new Push(patch.surface().point(at.u(), at.v()), patch.normal(at.u(), at.v())));
         }
         return pushes;
