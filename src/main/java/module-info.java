@@ -15,4 +15,5 @@ module org.articula {
     exports org.articula.model;
     exports org.articula.report;
     exports org.articula.result;
+    exports org.articula.view;
 }

@@ -56,6 +56,7 @@ public final class Main {
         commands.put("what-if", WhatIfCommand::new);
         commands.put("relative", RelativeCommand::new);
         commands.put("check", CheckCommand::new);
+        commands.put("view", ViewCommand::new);
         return commands;
     }
 
