@@ -116,7 +116,8 @@ class AnalysisProperties {
                             new Axis(push.point(), push.normal().negated())))
                     .toList();
         });
-        assertThat(Answers.of(swapped)).isEqualTo(Answers.of(model));
+        // A curved patch has sides of its own, so it was swapped as points, which match it only to first order.
+        assertThat(Answers.toFirstOrder(swapped)).isEqualTo(Answers.toFirstOrder(model));
     }
 
     @Property(seed = "6")
