@@ -55,6 +55,9 @@ public final class Main {
         commands.put("analyze", AnalyzeCommand::new);
         commands.put("what-if", WhatIfCommand::new);
         commands.put("relative", RelativeCommand::new);
+        commands.put("solve", SolveCommand::new);
+        commands.put("move", MoveCommand::new);
+        commands.put("sweep", SweepCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("view", ViewCommand::new);
         return commands;

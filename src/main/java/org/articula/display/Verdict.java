@@ -50,8 +50,11 @@ public final class Verdict {
         if (assembly.parts().size() == 1) {
             return "a single part, " + assembly.parts().get(0).name() + ", so nothing in it moves";
         }
+        int finite = analysis.finiteMobility();
+        boolean singular = finite != analysis.mobility();
         int redundancy = analysis.redundancy();
-        return (analysis.mobility() == 0 ? "rigid, " : "") + freedoms(analysis.mobility()) + ", "
+        return (finite == 0 ? (singular ? "shaky, " : "rigid, ") : "") + freedoms(finite)
+                + (singular ? " (" + analysis.mobility() + " to first order)" : "") + ", "
                 + (redundancy == 0 ? "no redundant constraint" : Words.count(redundancy, "redundant constraint"));
     }
 

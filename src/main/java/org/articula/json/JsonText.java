@@ -10,7 +10,7 @@ import org.articula.geometry.Uv;
 import org.articula.geometry.Vec3;
 
 /** Lays out a {@link JsonObject} as text that is the same on every JDK. */
-final class JsonText {
+public final class JsonText {
     private final StringBuilder out = new StringBuilder();
     private final int brokenLevels;
 
@@ -26,7 +26,7 @@ final class JsonText {
     }
 
     /** Returns the shortest text that reads back as the same number. */
-    static String number(double number) {
+    public static String number(double number) {
         if (!Double.isFinite(number)) {
             return "null";
         }

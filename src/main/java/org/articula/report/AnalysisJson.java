@@ -18,7 +18,7 @@ import org.articula.result.Pair;
 
 /** The JSON report of an analysis. */
 final class AnalysisJson {
-    static final List<String> COUNTS = List.of("mobility", "oneSidedDof", "redundancy");
+    static final List<String> COUNTS = List.of("mobility", "finiteMobility", "oneSidedDof", "redundancy");
 
     private AnalysisJson() {}
 
@@ -32,13 +32,13 @@ final class AnalysisJson {
                 .list("joints", analysis.joints(), AnalysisJson::joint)
                 .list("parts", assembly.parts(), part -> part(part, analysis))
                 .list("pairs", analysis.pairs(), AnalysisJson::pair)
-                .list("assumptions", assembly.assumptions(), NoteJson::write)
-                .list("warnings", analysis.warnings(), NoteJson::write);
+                .list("assumptions", assembly.assumptions(), NoteJson::write);
     }
 
     /** Returns the value of each of {@link #COUNTS}. */
     static Map<String, Integer> counts(Analysis analysis) {
-        List<Integer> values = List.of(analysis.mobility(), analysis.oneSidedDof(), analysis.redundancy());
+        List<Integer> values =
+                List.of(analysis.mobility(), analysis.finiteMobility(), analysis.oneSidedDof(), analysis.redundancy());
         Map<String, Integer> counts = new LinkedHashMap<>();
         COUNTS.forEach(name -> counts.put(name, values.get(counts.size())));
         return counts;

@@ -41,7 +41,6 @@ final class AnalysisText {
             text.pairsAndParts();
         }
         text.assumptions();
-        warnings(analysis.warnings(), page);
     }
 
     static void warnings(List<Warning> warnings, Page page) {

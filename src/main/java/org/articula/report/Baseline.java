@@ -21,7 +21,6 @@ import org.articula.input.OutputFiles;
 import org.articula.json.JsonObject;
 import org.articula.json.JsonReader;
 import org.articula.json.JsonValue;
-import org.articula.json.NoteJson;
 import org.articula.json.ToleranceJson;
 import org.articula.json.Units;
 import org.articula.model.LengthUnit;
@@ -191,17 +190,13 @@ public final class Baseline {
         List<String> differences = differences(analysis);
         String name = analysis.assembly().name();
         return new Report(
-                analysis.assembly(),
+                analysis,
                 page -> {
                     if (differences.isEmpty()) {
                         page.paragraph(name + " meets its baseline.");
                     }
                     page.list(name + " departs from its baseline:", differences, Function.identity());
-                    AnalysisText.warnings(analysis.warnings(), page);
                 },
-                () -> new JsonObject()
-                        .put("holds", differences.isEmpty())
-                        .put("differences", differences)
-                        .list("warnings", analysis.warnings(), NoteJson::write));
+                () -> new JsonObject().put("holds", differences.isEmpty()).put("differences", differences));
     }
 }

@@ -18,12 +18,13 @@ final class ChangeReport {
     private ChangeReport() {}
 
     static Report of(Analysis before, Analysis after) {
-        return new Report(after.assembly(), page -> text(before, after, page), () -> json(before, after));
+        return new Report(after, page -> text(before, after, page), () -> json(before, after));
     }
 
     private static void text(Analysis before, Analysis after, Page page) {
         List<Change> counts = List.of(
-                new Change("degrees of freedom", before.mobility(), after.mobility()),
+                new Change("degrees of freedom", before.finiteMobility(), after.finiteMobility()),
+                new Change("the same, to first order", before.mobility(), after.mobility()),
                 new Change("ways to lift off", before.oneSidedDof(), after.oneSidedDof()),
                 new Change("redundant constraints", before.redundancy(), after.redundancy()));
         page.table("With the change", counts, Change::cells);

@@ -1,5 +1,6 @@
 package org.articula.report;
 
+import org.articula.geometry.Axis;
 import org.articula.geometry.Twist;
 import org.articula.json.JsonObject;
 import org.articula.model.Joint;
@@ -25,6 +26,12 @@ final class FreedomJson {
         freedom.axis().ifPresent(axis -> json.put("axis", JsonObject.rounded(axis)));
         freedom.origin().ifPresent(origin -> json.put("origin", JsonObject.rounded(origin)));
         return freedom.lead() == 0 ? json : json.put("lead", JsonObject.rounded(freedom.lead()));
+    }
+
+    static JsonObject axis(Axis axis) {
+        return new JsonObject()
+                .put("axis", JsonObject.rounded(axis.direction()))
+                .put("origin", JsonObject.rounded(axis.origin()));
     }
 
     static JsonObject twist(Twist twist) {

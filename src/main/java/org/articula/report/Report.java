@@ -7,8 +7,11 @@ import java.util.function.Supplier;
 import org.articula.Analysis;
 import org.articula.display.FreedomText;
 import org.articula.json.JsonObject;
+import org.articula.json.NoteJson;
 import org.articula.model.Assembly;
 import org.articula.result.Freedom;
+import org.articula.result.Movement;
+import org.articula.result.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** An answer as text and as JSON. Immutable; each form is worked out when it is asked for. */
@@ -32,10 +35,27 @@ public final class Report {
         this(assembly, text, json, null);
     }
 
+    /** Makes a report that ends in the analysis's warnings, since they qualify every answer drawn from it. */
+    Report(Analysis analysis, Consumer<Page> text, Supplier<JsonObject> json) {
+        this(
+                analysis.assembly(),
+                text.andThen(page -> AnalysisText.warnings(analysis.warnings(), page)),
+                () -> json.get().list("warnings", analysis.warnings(), NoteJson::write));
+    }
+
     /** Returns the report of an analysis: the mechanism first, then what can lift off, assumptions and warnings. */
     public static Report of(Analysis analysis) {
-        return new Report(
-                analysis.assembly(), page -> AnalysisText.write(analysis, page), () -> AnalysisJson.of(analysis));
+        return new Report(analysis, page -> AnalysisText.write(analysis, page), () -> AnalysisJson.of(analysis));
+    }
+
+    /** Returns where the parts were placed, or which mates conflict. */
+    public static Report of(Solution solution) {
+        return PoseReports.of(solution);
+    }
+
+    /** Returns how far the drives went, and where that took the parts. */
+    public static Report of(Analysis analysis, Movement movement) {
+        return PoseReports.of(analysis, movement);
     }
 
     /** Returns what a what-if changed, followed by the report of the changed assembly. */
@@ -47,7 +67,7 @@ public final class Report {
     public static Report ofMotionBetween(Analysis analysis, String first, String second) {
         Freedom freedom = analysis.motionBetween(first, second);
         return new Report(
-                analysis.assembly(),
+                analysis,
                 page -> page.paragraph(second + " against " + first + ": " + FreedomText.full(freedom) + "."),
                 () -> new JsonObject().put("between", List.of(first, second)).putAll(FreedomJson.withTwists(freedom)));
     }
