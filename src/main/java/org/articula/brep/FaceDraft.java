@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.articula.geometry.Box;
 import org.articula.geometry.Surface;
 import org.articula.geometry.Vec3;
@@ -19,20 +20,30 @@ import org.articula.model.Flank;
  * @param loops with the face on their left, seen from where the mesh faces
  * @param hollow whether the mesh, like the surface's normal, faces into the material
  * @param contrary whether the loops as written have the face on their right, seen from outside
+ * @param crossed the chords of its loops that cross others
  */
-record FaceDraft(Optional<Surface> surface, List<List<Vec3>> loops, CurvedMesh mesh, boolean hollow, boolean contrary) {
+record FaceDraft(
+        Optional<Surface> surface,
+        List<List<Vec3>> loops,
+        CurvedMesh mesh,
+        boolean hollow,
+        boolean contrary,
+        Set<Chord> crossed) {
     /** Meshes a face; it is empty if it has no area. */
     static Optional<FaceDraft> of(Support support, List<List<EdgeUse>> written) {
-        List<List<Chord>> rings = Loops.withoutSeams(written);
+        List<List<Chord>> rings;
         Optional<Surface> surface = Optional.empty();
         Chart chart;
         boolean hollow;
         if (support instanceof Support.Freeform freeform) {
             chart = Chart.of(freeform.sheet());
             hollow = freeform.hollow();
+            // A sheet that overlaps itself, or does not quite meet, needs its seam as a boundary.
+            rings = Loops.rings(written, chart.seams() > 0);
         } else {
             Flank flank = ((Support.Analytic) support).flank();
             surface = Optional.of(flank.surface());
+            rings = Loops.rings(written, true);
             List<Vec3> boundary = new ArrayList<>();
             rings.forEach(ring -> boundary.addAll(corners(ring)));
             chart = Chart.of(flank.surface(), boundary);
@@ -53,7 +64,7 @@ record FaceDraft(Optional<Surface> surface, List<List<Vec3>> loops, CurvedMesh m
         }
         return meshed.mesh().points().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new FaceDraft(surface, loops, meshed.mesh(), hollow, leftward < 0));
+                : Optional.of(new FaceDraft(surface, loops, meshed.mesh(), hollow, leftward < 0, meshed.crossed()));
     }
 
     private static List<Vec3> corners(List<Chord> ring) {
@@ -65,7 +76,7 @@ record FaceDraft(Optional<Surface> surface, List<List<Vec3>> loops, CurvedMesh m
     }
 
     FaceDraft reversed() {
-        return new FaceDraft(surface, loops, mesh, !hollow, !contrary);
+        return new FaceDraft(surface, loops, mesh, !hollow, !contrary, crossed);
     }
 
     Face finish() {

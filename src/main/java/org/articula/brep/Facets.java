@@ -42,7 +42,7 @@ final class Facets {
             welded[i] = welded[i + 1];
             welded[i + 1] = first;
         }
-        return new FaceDraft(surface, loops(used, welded), CurvedMesh.flat(used, welded), hollow, false);
+        return new FaceDraft(surface, loops(used, welded), CurvedMesh.flat(used, welded), hollow, false, Set.of());
     }
 
     private static Vec3 area(List<Vec3> points, int[] corners, int first) {

@@ -2,11 +2,14 @@ package org.articula.brep;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
 import org.articula.mesh.Chord;
+import org.articula.mesh.Edge;
 
 /** Brings a face's loops into one form, whichever CAD system wrote them. */
 final class Loops {
@@ -15,18 +18,19 @@ final class Loops {
 
     private Loops() {}
 
-    /** Drops each seam, an edge that the face runs along both ways, and joins up what is left. */
-    static List<List<Chord>> withoutSeams(List<List<EdgeUse>> loops) {
+    /** Drops any use listed twice and, if asked, each seam: an edge that the face runs along both ways. Joins up the rest. */
+    static List<List<Chord>> rings(List<List<EdgeUse>> loops, boolean dropSeams) {
         List<EdgeUse> uses = new ArrayList<>();
         List<Integer> following = new ArrayList<>();
         for (List<EdgeUse> loop : loops) {
             int first = uses.size();
-            uses.addAll(inOrder(loop));
-            for (int i = 0; i < loop.size(); i++) {
-                following.add(first + (i + 1) % loop.size());
+            uses.addAll(inOrder(List.copyOf(new LinkedHashSet<>(loop))));
+            for (int i = first + 1; i <= uses.size(); i++) {
+                following.add(i < uses.size() ? i : first);
             }
         }
-        int[] partners = partners(uses);
+        int[] partners =
+                dropSeams ? partners(uses) : IntStream.range(0, uses.size()).toArray();
         boolean[] taken = new boolean[uses.size()];
         List<List<Chord>> rings = new ArrayList<>();
         for (int first = 0; first < taken.length; first++) {
@@ -48,7 +52,7 @@ final class Loops {
     /** Returns, for each use, the one that runs back along its edge, or itself. */
     private static int[] partners(List<EdgeUse> uses) {
         int[] partners = new int[uses.size()];
-        Map<Long, Integer> unpaired = new HashMap<>();
+        Map<Edge, Integer> unpaired = new HashMap<>();
         for (int i = 0; i < partners.length; i++) {
             partners[i] = i;
             Integer earlier = unpaired.put(uses.get(i).edge(), i);

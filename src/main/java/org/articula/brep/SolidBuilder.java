@@ -10,8 +10,6 @@ import org.articula.mesh.VolumeIntegral;
 
 /** Joins shells into a solid and measures it. */
 public final class SolidBuilder {
-    /** Faces that leave this share of their area open put the volume in doubt; sound solids stay far below it. */
-    private static final double LEAK = 2e-3;
 
     private final List<Face> faces = new ArrayList<>();
     private Inertia inertia = Inertia.ZERO;
@@ -19,20 +17,21 @@ public final class SolidBuilder {
 
     /** Adds the outer skin, turning it if it is written inside out. */
     public void addSkin(Shell shell) {
-        addClosed(shell, 1);
+        addClosed(shell.settled(), 1);
     }
 
     /** Adds the skin of a hollow within the solid, whichever way it is written. */
     public void addVoid(Shell shell) {
-        addClosed(shell, -1);
+        addClosed(shell.settled(), -1);
     }
 
     /** Adds faces that may or may not enclose something. */
     public void addSkinIfClosed(Shell shell) {
-        if (integrate(shell.settled()).leak() > LEAK) {
-            addOpen(shell);
+        List<FaceDraft> drafts = shell.settled();
+        if (!integrate(drafts).closes()) {
+            drafts.forEach(face -> faces.add(face.finish()));
         } else {
-            addSkin(shell);
+            addClosed(drafts, 1);
         }
     }
 
@@ -41,8 +40,7 @@ public final class SolidBuilder {
         shell.settled().forEach(face -> faces.add(face.finish()));
     }
 
-    private void addClosed(Shell shell, int sign) {
-        List<FaceDraft> drafts = shell.settled();
+    private void addClosed(List<FaceDraft> drafts, int sign) {
         VolumeIntegral integral = integrate(drafts);
         Inertia enclosed = integral.inertia();
         boolean insideOut = sign * enclosed.mass() < 0;
@@ -50,7 +48,7 @@ public final class SolidBuilder {
             faces.add((insideOut ? draft.reversed() : draft).finish());
         }
         inertia = inertia.plus(insideOut ? enclosed.times(-1) : enclosed);
-        leaks |= integral.leak() > LEAK;
+        leaks |= !integral.closes();
     }
 
     private static VolumeIntegral integrate(List<FaceDraft> drafts) {

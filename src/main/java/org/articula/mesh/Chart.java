@@ -1,6 +1,5 @@
 package org.articula.mesh;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.articula.geometry.Surface;
@@ -61,10 +60,16 @@ public interface Chart {
 
     /** Returns whether the surface closes on itself all round, so that it is a face without any boundary. */
     default boolean isClosed() {
-        long seams = Arrays.stream(Direction.values())
-                .filter(way -> span(way).map(Span::isClosed).orElse(false))
-                .count();
-        return seams == 2 || (seams == 1 && poles().size() == 2);
+        return seams() == 2 || (seams() == 1 && poles().size() == 2);
+    }
+
+    /** Returns in how many directions the surface closes on itself. */
+    default int seams() {
+        int seams = 0;
+        for (Direction direction : Direction.values()) {
+            seams += span(direction).filter(Span::isClosed).isPresent() ? 1 : 0;
+        }
+        return seams;
     }
 
     /** Returns whether this is a plane, with lengths as its parameters. */

@@ -66,10 +66,14 @@ final class Constraints {
         int a = mesh.from(edge);
         int b = mesh.to(edge);
         double share = mesh.side(from, to, a) / ((double) mesh.side(from, to, a) - (double) mesh.side(from, to, b));
-        int added = mesh.split(
-                edge,
-                mesh.x(a) + (int) Math.round(share * (mesh.x(b) - mesh.x(a))),
-                mesh.y(a) + (int) Math.round(share * (mesh.y(b) - mesh.y(a))));
+        int x = mesh.x(a) + (int) Math.floor(share * (mesh.x(b) - mesh.x(a)));
+        int y = mesh.y(a) + (int) Math.floor(share * (mesh.y(b) - mesh.y(a)));
+        int added = -1;
+        // A sliver beside the edge leaves room for only some of the four lattice points around the crossing.
+        for (int corner = 0; corner < 4 && added < 0; corner++) {
+            added = mesh.split(
+                    edge, Math.min(Triangulation.SIZE, x + corner % 2), Math.min(Triangulation.SIZE, y + corner / 2));
+        }
         return added >= 0 ? added : share < 0.5 ? a : b;
     }
 

@@ -1,5 +1,6 @@
 package org.articula.mesh;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.articula.geometry.Mesh;
@@ -10,9 +11,10 @@ public final class CurvedMesh {
     private final List<Vec3> points;
     private final int[] corners;
     private final List<Vec3> bulges;
+    private final BitSet tips;
 
-    /** Takes, for each corner of each triangle, its vertex and the bulge of the side that starts there. */
-    CurvedMesh(List<Vec3> points, int[] corners, List<Vec3> bulges) {
+    /** Takes, for each corner of each triangle, its vertex and the bulge of the side that starts there. First corners may be marked as tips: poles, which may be sharp. */
+    CurvedMesh(List<Vec3> points, int[] corners, List<Vec3> bulges, BitSet tips) {
         for (Vec3 point : points) {
             if (!point.isFinite()) {
                 throw new IllegalArgumentException("its surface has points that are not finite");
@@ -21,11 +23,13 @@ public final class CurvedMesh {
         this.points = points;
         this.corners = corners;
         this.bulges = bulges;
+        this.tips = tips;
     }
 
     /** Returns flat triangles, given the three vertex indices of each. */
     public static CurvedMesh flat(List<Vec3> points, int[] corners) {
-        return new CurvedMesh(List.copyOf(points), corners.clone(), Collections.nCopies(corners.length, Vec3.ZERO));
+        return new CurvedMesh(
+                List.copyOf(points), corners.clone(), Collections.nCopies(corners.length, Vec3.ZERO), new BitSet());
     }
 
     /** Returns the vertices. */
@@ -54,6 +58,10 @@ public final class CurvedMesh {
 
     Vec3 corner(int index) {
         return points.get(corners[index]);
+    }
+
+    boolean isTip(int index) {
+        return tips.get(index);
     }
 
     Vec3 bulge(int index) {

@@ -2,7 +2,9 @@ package org.articula.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.articula.diagnostics.Progress;
 import org.articula.geometry.Box;
 import org.articula.geometry.Uv;
@@ -17,6 +19,12 @@ public final class FaceMesher {
     /** A bound on work, several times what the largest window needs. */
     private static final int MOST_ADDED = 200_000;
 
+    /** Imported geometry has edges up to about this far from their faces, in millimetres. */
+    private static final double WIDEST_GAP = 0.1;
+
+    /** A boundary that is off its surface by more than that, and by this share of its size, belongs to another. */
+    private static final double OFF_SURFACE = 0.02;
+
     private final Chart chart;
     private final Window window;
     private final Layout layout;
@@ -27,8 +35,9 @@ public final class FaceMesher {
      * A face's triangles, counter-clockwise about the chart's normal.
      *
      * @param leftward for each loop, its length: positive if they lie to its left and negative if to its right
+     * @param crossed the chords that cross or touch others
      */
-    public record Result(CurvedMesh mesh, double[] leftward) {}
+    public record Result(CurvedMesh mesh, double[] leftward, Set<Chord> crossed) {}
 
     private FaceMesher(Chart chart, Window window, int loops) {
         this.chart = chart;
@@ -43,12 +52,25 @@ public final class FaceMesher {
         for (int i = 0; i < loops.size(); i++) {
             traces.addAll(Trace.of(i, loops.get(i), chart));
         }
+        requireOnSurface(chart, traces);
         FaceMesher mesher = new FaceMesher(chart, new Window(chart, traces), loops.size());
         if (!chart.isFlat()) {
             mesher.shortenEdges();
             mesher.reduceSag(traces);
         }
-        return new Result(mesher.collect(), mesher.layout.leftward);
+        return new Result(mesher.collect(), mesher.layout.leftward, mesher.layout.crossed);
+    }
+
+    private static void requireOnSurface(Chart chart, List<Trace> traces) {
+        double miss = 0;
+        List<Vec3> corners = new ArrayList<>(traces.size());
+        for (Trace trace : traces) {
+            miss = Math.max(miss, trace.miss(chart));
+            corners.add(trace.chord().from());
+        }
+        if (!(miss <= WIDEST_GAP) && !(miss <= OFF_SURFACE * Box.around(corners).diagonal())) {
+            throw new IllegalArgumentException("its boundary does not lie on its surface");
+        }
     }
 
     /** Takes the longest edges first, which keeps the triangles even. */
@@ -67,9 +89,7 @@ public final class FaceMesher {
     }
 
     private void reduceSag(List<Trace> traces) {
-        if (traces.isEmpty()) {
-            return;
-        }
+
         List<Vec3> known = new ArrayList<>();
         double allowed = 0;
         for (Trace trace : traces) {
@@ -139,6 +159,10 @@ public final class FaceMesher {
         return aIsPole == bIsPole ? (a + b) / 2.0 : aIsPole ? b : a;
     }
 
+    private boolean isPole(int vertex) {
+        return window.u.isPole(mesh.x(vertex)) || window.v.isPole(mesh.y(vertex));
+    }
+
     private boolean isCollapsed(int edge) {
         int a = mesh.from(edge);
         int b = mesh.to(edge);
@@ -151,11 +175,14 @@ public final class FaceMesher {
         List<Vec3> used = new ArrayList<>();
         List<Vec3> bulges = new ArrayList<>();
         int[] corners = new int[mesh.edgeCount()];
+        BitSet tips = new BitSet();
         for (int first = 0; first < mesh.edgeCount(); first += 3) {
             if (!mesh.isInside(first) || isCollapsed(first) || isCollapsed(first + 1) || isCollapsed(first + 2)) {
                 continue;
             }
-            for (int edge = first; edge < first + 3; edge++) {
+            int edge = isPole(mesh.from(first + 1)) ? first + 1 : isPole(mesh.from(first + 2)) ? first + 2 : first;
+            tips.set(bulges.size(), isPole(mesh.from(edge)));
+            for (int i = 0; i < 3; i++, edge = Triangulation.next(edge)) {
                 int vertex = mesh.from(edge);
                 if (numbers[vertex] == 0) {
                     used.add(point(vertex));
@@ -165,6 +192,6 @@ public final class FaceMesher {
                 bulges.add(bulge(edge));
             }
         }
-        return new CurvedMesh(used, Arrays.copyOf(corners, bulges.size()), bulges);
+        return new CurvedMesh(used, Arrays.copyOf(corners, bulges.size()), bulges, tips);
     }
 }

@@ -2,7 +2,9 @@ package org.articula.mesh;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.articula.geometry.Vec3;
 
 /** A face's window, triangulated along its boundary, with the triangles that belong to the face marked as inside. */
@@ -19,6 +21,9 @@ final class Layout {
 
     /** For each loop, the length that has the face on its left, less the length that has it on its right. */
     final double[] leftward;
+
+    /** The chords that cross or touch others. */
+    final Set<Chord> crossed = new HashSet<>();
 
     private final Window window;
     private final int[] corners;
@@ -88,9 +93,12 @@ final class Layout {
         int[] shades = shade();
         for (int i = 0; i < ends.length; i += 2) {
             int edge = mesh.find(ends[i], ends[i + 1]);
+            Window.Piece piece = window.pieces.get(i / 2);
             if (edge >= 0) {
-                Window.Piece piece = window.pieces.get(i / 2);
-                leftward[piece.loop()] += piece.chord().length() * (shades[edge / 3] - shades[mesh.twin(edge) / 3]);
+                leftward[piece.trace().loop()] +=
+                        piece.chord().length() * (shades[edge / 3] - shades[mesh.twin(edge) / 3]);
+            } else if (ends[i] != ends[i + 1]) {
+                crossed.add(piece.trace().chord());
             }
         }
         int inside = Arrays.stream(leftward).sum() < 0 ? -1 : 1;

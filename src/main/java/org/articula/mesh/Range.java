@@ -53,7 +53,7 @@ record Range(double from, double to, End low, End high) {
             low = End.RIM;
             high = End.RIM;
         }
-        boolean encircles = chart.span(direction.other()).map(Span::isClosed).orElse(false);
+        boolean encircles = mayHoldPole(chart, direction.other(), traces);
         for (Chart.Pole pole : chart.poles()) {
             if (pole.direction() == direction && pole.high() && (encircles || most >= pole.value())) {
                 most = pole.value();
@@ -68,6 +68,21 @@ record Range(double from, double to, End low, End high) {
                 least - (low == End.OUTSIDE ? margin : 0), most + (high == End.OUTSIDE ? margin : 0), low, high);
     }
 
+    /** Of two poles, a face may hold either or both; a lone one it holds if its boundary winds round an odd number of times. */
+    private static boolean mayHoldPole(Chart chart, Chart.Direction around, List<Trace> traces) {
+        Optional<Span> span = chart.span(around).filter(Span::isClosed);
+        if (span.isEmpty()) {
+            return false;
+        }
+        double sweep = 0;
+        for (Trace trace : traces) {
+            sweep += trace.step(around, span.get());
+        }
+        return chart.poles().size() > 1
+                || traces.isEmpty()
+                || Math.round(sweep / span.get().length()) % 2 != 0;
+    }
+
     /** Puts the seam in the widest gap that the boundary leaves, or else through its first vertex. */
     private static double seam(Span span, Chart.Direction direction, List<Trace> traces) {
         if (traces.isEmpty()) {
@@ -77,8 +92,7 @@ record Range(double from, double to, End low, End high) {
         double[] ends = new double[traces.size()];
         for (int i = 0; i < starts.length; i++) {
             double from = direction.of(traces.get(i).from());
-            double step = direction.of(traces.get(i).to()) - from;
-            step -= span.length() * Math.rint(step / span.length());
+            double step = traces.get(i).step(direction, span);
             starts[i] = span.confine(Math.min(from, from + step));
             ends[i] = starts[i] + Math.abs(step);
         }

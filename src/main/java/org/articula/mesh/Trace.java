@@ -2,8 +2,10 @@ package org.articula.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.articula.geometry.Uv;
 import org.articula.geometry.Vec3;
+import org.articula.spline.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A chord of one of a face's loops, and its ends in the chart. */
@@ -40,6 +42,25 @@ record Trace(int loop, Chord chord, Uv from, Uv to) {
                     to != null ? to : poleBeside(chord.to(), known, chart)));
         }
         return traces;
+    }
+
+    /** Returns how far a parameter changes, the short way round if its range is closed. */
+    double step(Chart.Direction direction, Span span) {
+        double step = direction.of(to) - direction.of(from);
+        return span.isClosed() ? step - span.length() * Math.rint(step / span.length()) : step;
+    }
+
+    /** Returns how far the chord lies from where the chart puts it, beyond what its own length explains. */
+    double miss(Chart chart) {
+        return chart.point(new Uv(middle(chart, Chart.Direction.U), middle(chart, Chart.Direction.V)))
+                        .distanceTo(chord.at(0.5))
+                - chord.length() / 2;
+    }
+
+    private double middle(Chart chart, Chart.Direction direction) {
+        Optional<Span> span = chart.span(direction);
+        return direction.of(from)
+                + (span.isPresent() ? step(direction, span.get()) : direction.of(to) - direction.of(from)) / 2;
     }
 
     /** Two poles may be one point, as on a torus without a hole; then the neighbour tells which is meant. */

@@ -8,6 +8,9 @@ public final class VolumeIntegral {
     /** Radon's rule of degree 5 on a triangle: two barycentric coordinates and a weight. It is exact for the volume. */
     private static final double[][] RULE = rule();
 
+    /** A gap of this share puts the volume in doubt; sound solids stay far below it. */
+    private static final double LEAK = 3e-3;
+
     private final Vec3 origin;
     private final double[] first = new double[3];
     private final double[] squares = new double[3];
@@ -15,7 +18,10 @@ public final class VolumeIntegral {
     /** The integrals of yz, zx and xy. */
     private final double[] mixed = new double[3];
 
+    /** The integrals of the normal, and of each coordinate times the normal. */
     private final double[] opening = new double[3];
+
+    private final double[] flux = new double[9];
     private double volume;
     private double area;
 
@@ -51,7 +57,7 @@ public final class VolumeIntegral {
                 store(mesh.bulge(corner + i).times(4), nodes, 3 + i);
             }
             for (double[] sample : RULE) {
-                evaluate(nodes, sample[0], sample[1], jet);
+                evaluate(nodes, mesh.isTip(corner), sample[0], sample[1], jet);
                 accumulate(jet, reversed ? -sample[2] : sample[2]);
             }
         }
@@ -63,17 +69,20 @@ public final class VolumeIntegral {
         nodes[12 + index] = vector.z();
     }
 
-    /** Fills in the patch's point and its derivatives by s and t. */
-    private static void evaluate(double[] nodes, double s, double t, double[] jet) {
+    /** Fills in the patch's point and its derivatives by s and t. Towards a tip, the far side's bulge fades as on a cone. */
+    private static void evaluate(double[] nodes, boolean tip, double s, double t, double[] jet) {
         double r = 1 - s - t;
+        double far = tip ? s * t / (s + t) : s * t;
+        double farByS = tip ? far * far / (s * s) : t;
+        double farByT = tip ? far * far / (t * t) : s;
         for (int axis = 0; axis < 3; axis++) {
             int at = 6 * axis;
             double rs = nodes[at + 3];
             double st = nodes[at + 4];
             double tr = nodes[at + 5];
-            jet[axis] = r * nodes[at] + s * nodes[at + 1] + t * nodes[at + 2] + r * s * rs + s * t * st + t * r * tr;
-            jet[3 + axis] = nodes[at + 1] - nodes[at] + (r - s) * rs + t * (st - tr);
-            jet[6 + axis] = nodes[at + 2] - nodes[at] + (r - t) * tr + s * (st - rs);
+            jet[axis] = r * nodes[at] + s * nodes[at + 1] + t * nodes[at + 2] + r * s * rs + far * st + t * r * tr;
+            jet[3 + axis] = nodes[at + 1] - nodes[at] + (r - s) * rs + farByS * st - t * tr;
+            jet[6 + axis] = nodes[at + 2] - nodes[at] + (r - t) * tr + farByT * st - s * rs;
         }
     }
 
@@ -88,15 +97,22 @@ public final class VolumeIntegral {
         area += Math.sqrt(nx * nx + ny * ny + nz * nz);
         volume += cone / 3;
         for (int axis = 0; axis < 3; axis++) {
+            flux[3 * axis] += jet[axis] * nx;
+            flux[3 * axis + 1] += jet[axis] * ny;
+            flux[3 * axis + 2] += jet[axis] * nz;
             first[axis] += cone * jet[axis] / 4;
             squares[axis] += cone * jet[axis] * jet[axis] / 5;
             mixed[axis] += cone * jet[(axis + 1) % 3] * jet[(axis + 2) % 3] / 5;
         }
     }
 
-    /** Returns the net area that the triangles leave open, as a share of all their area: zero if they close up. */
-    public double leak() {
-        return area > 0 ? new Vec3(opening[0], opening[1], opening[2]).length() / area : 0;
+    /** Returns whether the triangles close up: they leave no net area open, and give one volume along every direction. */
+    public boolean closes() {
+        double stray = 0;
+        for (int i = 0; i < flux.length; i++) {
+            stray = Math.max(stray, Math.abs(flux[i] - (i % 4 == 0 ? volume : 0)));
+        }
+        return stray <= LEAK * Math.abs(volume) && new Vec3(opening[0], opening[1], opening[2]).length() <= LEAK * area;
     }
 
     /** Returns the inertia at density 1; its mass is negative if the triangles face inward. */

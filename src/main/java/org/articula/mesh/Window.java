@@ -25,7 +25,7 @@ final class Window {
     private static final double MOST_CELLS = 40_000;
 
     /** A chord, or a part of one, between two points of the lattice. */
-    record Piece(int loop, int x0, int y0, int x1, int y1, Chord chord) {}
+    record Piece(Trace trace, int x0, int y0, int x1, int y1, Chord chord) {}
 
     final Range u;
     final Range v;
@@ -50,7 +50,7 @@ final class Window {
             int x = u.step(trace.from().u());
             int y = v.step(trace.from().v());
             add(new Piece(
-                    trace.loop(),
+                    trace,
                     x,
                     y,
                     u.stepNear(trace.to().u(), x),
@@ -80,8 +80,8 @@ final class Window {
         } else {
             for (int x : shifts(u, piece.x0, piece.x1)) {
                 for (int y : shifts(v, piece.y0, piece.y1)) {
-                    pieces.add(
-                            new Piece(piece.loop, piece.x0 + x, piece.y0 + y, piece.x1 + x, piece.y1 + y, piece.chord));
+                    pieces.add(new Piece(
+                            piece.trace, piece.x0 + x, piece.y0 + y, piece.x1 + x, piece.y1 + y, piece.chord));
                 }
             }
         }
@@ -90,8 +90,8 @@ final class Window {
     /** The new vertex stays on the chord, which the neighbouring face has whole, and the bulge keeps the area. */
     private void cut(Piece piece, double share, int x, int y) {
         Chord chord = piece.chord;
-        add(new Piece(piece.loop, piece.x0, piece.y0, x, y, new Chord(chord.from(), chord.at(share), chord.bulge())));
-        add(new Piece(piece.loop, x, y, piece.x1, piece.y1, new Chord(chord.at(share), chord.to(), chord.bulge())));
+        add(new Piece(piece.trace, piece.x0, piece.y0, x, y, new Chord(chord.from(), chord.at(share), chord.bulge())));
+        add(new Piece(piece.trace, x, y, piece.x1, piece.y1, new Chord(chord.at(share), chord.to(), chord.bulge())));
     }
 
     private static int seamBetween(int a, int b) {

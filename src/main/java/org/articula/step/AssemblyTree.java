@@ -75,7 +75,7 @@ final class AssemblyTree {
             if (!(scale > 1 / Limits.SCALE && scale < Limits.SCALE)) {
                 throw new InputException(child.place + ": this product is placed at a scale that is out of range");
             }
-            if (!child.bodies.isEmpty()) {
+            if (!child.bodies.isEmpty() || child.usages.isEmpty()) {
                 instances.add(new Instance(child, Labels.productName(usage), names.get(i), path, placed));
             }
             if (!child.usages.isEmpty()) {

@@ -7,8 +7,7 @@ import org.articula.geometry.Axis;
 import org.articula.geometry.Box;
 import org.articula.geometry.Pose;
 import org.articula.geometry.Vec3;
-import org.articula.mesh.Chord;
-import org.articula.mesh.EdgeSampler;
+import org.articula.mesh.Edge;
 import org.articula.spline.Chain;
 import org.articula.spline.Curve;
 import org.articula.spline.Ellipse;
@@ -31,8 +30,8 @@ final class CurveReader {
         this.near = near;
     }
 
-    /** Returns the chords of an edge along a curve, with its direction or against it. */
-    static List<Chord> edge(Entity geometry, Vec3 start, Vec3 end, boolean sameSense, Units units) {
+    /** Reads an edge that runs along a curve, with its direction or against it. */
+    static Edge edge(Entity geometry, Vec3 start, Vec3 end, boolean sameSense, Units units) {
         Entity basis = geometry;
         boolean forward = sameSense;
         // The vertices are the edge's true ends, so a trim matters only for its direction.
@@ -42,10 +41,10 @@ final class CurveReader {
             basis = basis.is("TRIMMED_CURVE") ? basis.entity(1) : inSpace(basis);
         }
         if (basis.is("LINE")) {
-            return List.of(new Chord(start, end, Vec3.ZERO));
+            return Edge.straight(start, end);
         }
         Curve curve = new CurveReader(units, List.of(start, end)).curve(basis, 0);
-        return EdgeSampler.sample(Section.between(curve, start, end, forward), start, end);
+        return Edge.along(Section.between(curve, start, end, forward), start, end);
     }
 
     private static boolean isOnSurface(Entity curve) {

@@ -10,16 +10,15 @@ import org.articula.brep.Shell;
 import org.articula.brep.Support;
 import org.articula.geometry.Vec3;
 import org.articula.mesh.Chord;
+import org.articula.mesh.Edge;
 
 /** Reads the faces of one body, sampling each edge once so that neighbours share its points exactly. */
 final class FaceReader {
     private final Units units;
-    private final Map<Long, List<Chord>> edges = new HashMap<>();
+    private final Map<Long, Edge> edges = new HashMap<>();
 
-    /** The sides of polygons are no entities, so they get numbers here, below zero. */
-    private final Map<List<Vec3>, Long> sides = new HashMap<>();
-
-    private long lastSide;
+    /** The sides of polygons are no entities, so they are known by their ends. */
+    private final Map<List<Vec3>, Edge> sides = new HashMap<>();
 
     FaceReader(Units units) {
         this.units = units;
@@ -77,7 +76,7 @@ final class FaceReader {
     private EdgeUse use(Entity oriented, int depth) {
         oriented.checkDepth(depth);
         long id = oriented.reference(3);
-        List<Chord> shape = edges.get(id);
+        Edge shape = edges.get(id);
         if (shape == null) {
             Entity edge = oriented.entity(3);
             if (edge.is("ORIENTED_EDGE")) {
@@ -89,11 +88,11 @@ final class FaceReader {
             Vec3 end = vertex(edge.entity(2));
             // An edge that is only a pole may be written without a curve.
             shape = !edge.isSet(3) && start.equals(end)
-                    ? List.of(new Chord(start, end, Vec3.ZERO))
+                    ? Edge.straight(start, end)
                     : CurveReader.edge(edge.entity(3), start, end, edge.flag(4), units);
             edges.put(id, shape);
         }
-        return new EdgeUse(id, oriented.flag(4), shape);
+        return new EdgeUse(shape, oriented.flag(4));
     }
 
     private Vec3 vertex(Entity vertex) {
@@ -106,14 +105,12 @@ final class FaceReader {
         for (int i = 0; i < corners.size(); i++) {
             Vec3 from = corners.get(i);
             Vec3 to = corners.get((i + 1) % corners.size());
-            Long opposite = sides.remove(List.of(to, from));
-            if (opposite == null) {
-                long id = --lastSide;
-                sides.put(List.of(from, to), id);
-                uses.add(new EdgeUse(id, true, List.of(new Chord(from, to, Vec3.ZERO))));
-            } else {
-                uses.add(new EdgeUse(opposite, false, List.of(new Chord(to, from, Vec3.ZERO))));
-            }
+            Edge opposite = sides.remove(List.of(to, from));
+            uses.add(
+                    opposite != null
+                            ? new EdgeUse(opposite, false)
+                            : new EdgeUse(
+                                    sides.computeIfAbsent(List.of(from, to), ends -> Edge.straight(from, to)), true));
         }
         return uses;
     }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * A product with bodies, where the assembly tree puts it.
+ * A product with bodies, or with nothing at all, where the assembly tree puts it.
  *
  * @param label tells it from its siblings
  * @param path the labels of the sub-assemblies above it, outermost first, without a lone root

@@ -3,6 +3,7 @@ package org.articula.step;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,6 +22,8 @@ import org.articula.text.Words;
 
 /** Reads a STEP file into placed solids, in millimetres. */
 public final class StepReader {
+    private static final String EMPTY = "has no solids or faces in the file, so it is left out";
+
     private final Map<Product, List<Solid>> solids = new LinkedHashMap<>();
     private final Map<Product, Map<Double, List<Solid>>> scaled = new HashMap<>();
 
@@ -68,13 +71,16 @@ public final class StepReader {
                         instance.placement().pose(),
                         own));
             }
-            for (String trouble : instance.product().troubles) {
+            for (String trouble : instance.product().bodies.isEmpty() ? Set.of(EMPTY) : instance.product().troubles) {
                 troubled.computeIfAbsent(trouble, unused -> new ArrayList<>()).add(names.get(i));
             }
         }
         List<Warning> warnings = new ArrayList<>(loader.warnings());
+        Set<String> kept = new HashSet<>();
+        parts.forEach(part -> kept.add(part.name()));
         troubled.forEach((trouble, concerned) -> warnings.add(new Warning(
-                (concerned.size() > 1 ? "Each of " : "") + Words.list(concerned) + " " + trouble + ".", concerned)));
+                (concerned.size() > 1 ? "Each of " : "") + Words.list(concerned) + " " + trouble + ".",
+                concerned.stream().filter(kept::contains).toList())));
         if (parts.isEmpty()) {
             throw new InputException(
                     file.name() + ": it holds no solids or faces; export the assembly with its geometry"
