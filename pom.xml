@@ -333,5 +333,41 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Tests the viewer's page in headless Chromium, and nothing else. .ci/viewer installs what it needs. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <!-- A folder of its own, so that no other build finds these tests without their dependency. -->
+        <output>${project.basedir}/target/browser</output>
+        <test>*BrowserTest</test>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/src/browser/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -30,6 +30,7 @@ final class Catalogue {
         REDUNDANCIES("Redundancies", true),
         ESCAPES("Escapes", false),
         ASSUMPTIONS("Assumptions", false),
+        WITHIN_PAIRS("Redundancies within pairs", false),
         IDLE_JOINTS("Idle joints", false),
         PARTS("Parts", false);
 

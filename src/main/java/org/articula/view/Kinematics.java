@@ -76,7 +76,7 @@ final class Kinematics {
         int count = analysis.links().size();
         return new JsonObject()
                 .put("links", count)
-                .put("freedoms", analysis.mobility())
+                .put("freedoms", analysis.finiteMobility())
                 .list(
                         "blocks",
                         Block.split(count, edges.stream().map(Edge::links).toList()),

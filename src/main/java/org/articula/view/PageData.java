@@ -1,5 +1,6 @@
 package org.articula.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.articula.Analysis;
 import org.articula.display.Verdict;
@@ -38,18 +39,23 @@ final class PageData {
                 .putAll(drawing.json());
     }
 
-    /** The figures say the headline, unless there is more to it. */
     private static List<String> verdict(Analysis analysis) {
         Verdict verdict = new Verdict(analysis, Words::list);
-        String headline = "It is " + verdict.headline() + ".";
         if (analysis.assembly().parts().size() == 1) {
-            return List.of(headline);
+            return List.of("It is " + verdict.headline() + ".");
         }
-        return List.of(verdict.structure(), verdict.ground());
+        List<String> lines = new ArrayList<>(List.of(verdict.structure(), verdict.ground()));
+        if (analysis.mobility() != analysis.finiteMobility()) {
+            lines.add(
+                    0,
+                    "This pose is singular or shaky: to first order it has " + Verdict.freedoms(analysis.mobility())
+                            + ".");
+        }
+        return lines;
     }
 
     private static List<JsonObject> figures(Analysis analysis) {
-        int freedoms = analysis.mobility();
+        int freedoms = analysis.finiteMobility();
         int links = analysis.links().size();
         long joints = analysis.joints().stream().filter(joint -> !joint.idle()).count();
         return List.of(
