@@ -88,7 +88,7 @@ class PageBrowserTest {
 
     @Test
     void aClickExplainsWhatIsUnderItAndOnNothingClearsThat() throws IOException {
-        show("square_peg");
+        show("dovetail_slide");
         find("#axis").click();
         WebElement canvas = find("canvas");
         new Actions(browser.driver).moveToElement(canvas).click().perform();
