@@ -5,6 +5,7 @@ import org.articula.brep.CadModel;
 import org.articula.diagnostics.InputException;
 import org.articula.diagnostics.Progress;
 import org.articula.infer.Interpreter;
+import org.articula.infer.Overrides;
 import org.articula.input.InputFile;
 import org.articula.json.ModelReader;
 import org.articula.model.Assembly;
@@ -59,9 +60,13 @@ public final class Articula {
     }
 
     private static Assembly interpret(InputFile input, Options options) {
+        Overrides overrides = options.overrides()
+                .map(file -> Overrides.read(InputFile.open(file)))
+                .orElseGet(() -> options.strict() ? Overrides.NONE : Overrides.beside(input));
         CadModel model = StepReader.read(input, options.progress());
-        return Interpreter.strict(model, options.progress()).toBuilder()
-                .name(input.stem())
-                .build();
+        Assembly assembly = options.strict()
+                ? Interpreter.strict(model, overrides, options.progress())
+                : Interpreter.inferred(model, options.clearance(), overrides, options.progress());
+        return assembly.toBuilder().name(input.stem()).build();
     }
 }

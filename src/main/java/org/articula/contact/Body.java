@@ -127,4 +127,9 @@ final class Body {
         return bounds.filter(new Box(point, point)::intersects).isPresent()
                 && skin.get().encloses(point);
     }
+
+    boolean isNear(Vec3 point, double distance) {
+        return bounds.filter(new Box(point, point).grown(distance)::intersects).isPresent()
+                && !skin.get().near(point, distance).isEmpty();
+    }
 }

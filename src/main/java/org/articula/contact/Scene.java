@@ -79,12 +79,22 @@ public final class Scene {
         return body(part).contains(placement(part).toLocal(point));
     }
 
+    /** Returns whether a point of the world lies within a distance of the mesh of one of a part's closed solids. */
+    public boolean isNear(int part, Vec3 point, double distance) {
+        return body(part).isNear(placement(part).toLocal(point), distance);
+    }
+
     /** Returns every area over which like faces of two parts face each other within an allowance. */
     public List<Facing> facings(Allowance allowance, Progress progress) {
+        return facings(allowance, (a, b) -> true, progress);
+    }
+
+    /** Does the same for only the pairs of parts that a test picks. */
+    public List<Facing> facings(Allowance allowance, BoxTree.PairTest wanted, Progress progress) {
         List<Facing> facings = new ArrayList<>();
         double margin = allowance.reach() + tolerance.length();
         for (Finding<List<Overlap>> found :
-                survey(margin, pair -> overlaps(pair, margin, allowance), "measuring fits", progress)) {
+                survey(margin, wanted, pair -> overlaps(pair, margin, allowance), "measuring fits", progress)) {
             found.value().forEach(overlap -> facings.add(facing(found.first(), found.second(), overlap)));
         }
         return facings;
@@ -116,6 +126,11 @@ public final class Scene {
 
     /** Studies every pair of parts whose boxes come within a margin; congruent pairs share one study. */
     <T> List<Finding<T>> survey(double margin, Function<BodyPair, T> study, String stage, Progress progress) {
+        return survey(margin, (a, b) -> true, study, stage, progress);
+    }
+
+    private <T> List<Finding<T>> survey(
+            double margin, BoxTree.PairTest wanted, Function<BodyPair, T> study, String stage, Progress progress) {
         BoxTree tree = new BoxTree(
                 IntStream.range(0, products.length).mapToObj(this::bounds).toList());
         Map<List<Long>, Integer> known = new HashMap<>();
@@ -123,7 +138,7 @@ public final class Scene {
         List<Finding<Integer>> pairs = new ArrayList<>();
         for (int[] near : tree.pairs(tree, Pose.IDENTITY, margin)) {
             Progress.stopIfInterrupted();
-            if (near[0] < near[1]) {
+            if (near[0] < near[1] && wanted.test(near[0], near[1])) {
                 int a = near[products[near[0]] <= products[near[1]] ? 0 : 1];
                 int b = near[0] + near[1] - a;
                 Pose relative = placement(a).inverse().times(placement(b));

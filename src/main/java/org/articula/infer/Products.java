@@ -24,6 +24,7 @@ import org.articula.model.Shape;
 
 /** Makes parts of the products in a CAD model. */
 final class Products {
+
     private Products() {}
 
     /** Returns the model itself, unless it is a single product of several solids: then each body is a part. */

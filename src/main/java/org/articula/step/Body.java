@@ -58,6 +58,6 @@ record Body(String file, Entity item, Units units, Colours colours, OptionalInt 
     }
 
     String name() {
-        return Labels.clean(item.part("REPRESENTATION_ITEM", 0).text(0));
+        return Labels.meaningful(item.part("REPRESENTATION_ITEM", 0).text(0));
     }
 }

@@ -1,0 +1,126 @@
+package org.articula.infer;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.articula.contact.Facing;
+import org.articula.geometry.Surface;
+import org.articula.geometry.Vec3;
+import org.articula.model.Contact;
+import org.articula.model.JointType;
+import org.articula.model.Part;
+import org.articula.model.Patch;
+import org.articula.model.Region;
+import org.articula.result.Freedom;
+import org.articula.text.Words;
+
+/** Faces that hold a part on opposite sides and leave it one way to run are a slide; a ball in a socket is a ball joint. */
+final class GuideRule {
+    /** A guide is longer than its slider by at least this share, or there is nowhere to go. */
+    private static final double TRAVEL = 0.3;
+
+    /** What stands against an end wall is more often seated there, so it must have its whole length to run. */
+    private static final double TRAVEL_FROM_STOP = 1;
+
+    /** A socket holds its ball over a third of the sphere or more; less is a dimple. */
+    private static final double SOCKET = 1.0 / 3;
+
+    private GuideRule() {}
+
+    /** Returns the joint that a seam without a pivot amounts to, if it is one. */
+    static Optional<Mount> judge(int a, int b, Bodies bodies, Draft draft) {
+        Seam seam = draft.seam(a, b);
+        if (seam.touches().stream()
+                .anyMatch(each -> draft.role(each.first()) == Part.Role.FASTENER
+                        || draft.role(each.second()) == Part.Role.FASTENER)) {
+            return Optional.empty();
+        }
+        return socket(a, b, seam).or(() -> slide(a, b, seam, bodies, draft)).or(() -> seat(a, b, seam));
+    }
+
+    private static Optional<Mount> socket(int a, int b, Seam seam) {
+        Map<Vec3, List<Facing>> balls = seam.touches().stream()
+                .flatMap(each -> each.near().stream())
+                .filter(facing -> facing.secondFlank().surface() instanceof Surface.Sphere)
+                .collect(Collectors.groupingBy(
+                        facing -> facing.secondFlank().surface().frame().position()));
+        if (balls.size() != 1) {
+            return Optional.empty();
+        }
+        List<Facing> facings = balls.values().iterator().next();
+        Facing facing = facings.get(0);
+        Surface.Sphere ball = (Surface.Sphere) facing.secondFlank().surface();
+        double covered =
+                facings.stream().mapToDouble(Facing::area).sum() / (4 * Math.PI * ball.radius() * ball.radius());
+        return covered < SOCKET
+                ? Optional.empty()
+                : Optional.of(new Mount(
+                        a,
+                        b,
+                        JointType.SPHERICAL,
+                        ball.axis(),
+                        ball.radius(),
+                        true,
+                        Rule.GUIDE,
+                        "a ball of " + Words.number(2 * ball.radius()) + " mm lies in a socket",
+                        Map.of("diameter", 2 * ball.radius(), "play", facing.gap(), "offset", facing.offset())));
+    }
+
+    private static Optional<Mount> slide(int a, int b, Seam seam, Bodies bodies, Draft draft) {
+        if (!seam.isHeld()) {
+            return Optional.empty();
+        }
+        // Between two parts alone, an exact slide needs no spare length: the tongue of a coupling has none.
+        boolean drawn = seam.touches().stream()
+                                .filter(touch -> !touch.drawn().isEmpty())
+                                .count()
+                        == 1
+                && seam.drawnFreedom().type() == JointType.PRISMATIC;
+        double play = seam.walls().stream().mapToDouble(Seam.Wall::gap).max().orElseThrow();
+        return Track.in(seam, part -> draft.link(part) == draft.link(a), bodies).stream()
+                .filter(track -> track.stopped()
+                        ? track.travel() >= TRAVEL_FROM_STOP * track.engaged()
+                        : drawn || track.travel() >= TRAVEL * track.engaged())
+                .max(Comparator.comparingDouble(Track::travel))
+                .map(track -> new Mount(
+                        a,
+                        b,
+                        JointType.PRISMATIC,
+                        track.axis(),
+                        0,
+                        true,
+                        Rule.GUIDE,
+                        "flat faces guide them over " + Words.number(track.travel()) + " mm"
+                                + (track.stopped() ? ", from a stop" : ""),
+                        Map.of("play", play, "length", track.engaged(), "travel", track.travel())));
+    }
+
+    /** A taper or a half bearing that is drawn exactly is a joint as it stands. */
+    private static Optional<Mount> seat(int a, int b, Seam seam) {
+        if (seam.contacts().stream().noneMatch(GuideRule::wrapsHalfATurn)) {
+            return Optional.empty();
+        }
+        Freedom freedom = seam.drawnFreedom();
+        return freedom.line()
+                .filter(line -> freedom.type() == JointType.REVOLUTE || freedom.type() == JointType.CYLINDRICAL)
+                .map(line -> new Mount(
+                        a,
+                        b,
+                        freedom.type(),
+                        line,
+                        0,
+                        true,
+                        Rule.GUIDE,
+                        "one lies in a round seat of the other",
+                        Map.of()));
+    }
+
+    private static boolean wrapsHalfATurn(Contact contact) {
+        return contact instanceof Patch patch
+                && !(patch.surface() instanceof Surface.Plane)
+                && patch.region() instanceof Region.Rectangle range
+                && range.uTo() - range.uFrom() >= Math.PI - Limits.ANGLE;
+    }
+}

@@ -1,0 +1,108 @@
+package org.articula.infer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.articula.contact.BoxTree;
+import org.articula.diagnostics.Progress;
+import org.articula.geometry.Axis;
+import org.articula.geometry.Box;
+import org.articula.geometry.Vec3;
+
+/** Two holes of like size that face each other on one axis are meant to have a pin or screw through them. */
+final class MissingPinRule {
+    /** From a tapped hole to a coarse clearance hole or the seat of an insert, one screw's holes differ by no more. */
+    private static final double LIKE_SIZE = 1.7;
+
+    /** Washers that are left out with the pin take up no more than this many radii. */
+    private static final double WASHERS = 2;
+
+    /** A spacer may be this many radii long; across it only exact holes count, and only for want of other evidence. */
+    private static final double SPACER = 8;
+
+    private MissingPinRule() {}
+
+    static List<Fit> find(Bodies bodies, Limits limits, List<Fit> shaftFits) {
+        Map<Round, Set<Integer>> pins = new HashMap<>();
+        shaftFits.forEach(fit -> pins.computeIfAbsent(fit.hole(), hole -> new HashSet<>())
+                .add(fit.other().part()));
+        List<Fit> fits = new ArrayList<>();
+        List<Fit> distant = new ArrayList<>();
+        for (Fit fit : facingHoles(bodies, limits)) {
+            Set<Integer> one = pins.getOrDefault(fit.hole(), Set.of());
+            Set<Integer> other = pins.getOrDefault(fit.other(), Set.of());
+            if (Collections.disjoint(one, other)
+                    && !one.contains(fit.other().part())
+                    && !other.contains(fit.hole().part())) {
+                (-fit.engaged() <= WASHERS * fit.radius() ? fits : distant).add(fit);
+            }
+        }
+        Set<Round> used = new HashSet<>();
+        Set<Couple> joined = new HashSet<>();
+        Stream.concat(shaftFits.stream(), fits.stream()).forEach(fit -> {
+            Collections.addAll(used, fit.hole(), fit.other());
+            joined.add(fit.parts());
+        });
+        distant.sort(Comparator.comparingDouble(fit -> -fit.engaged()));
+        for (Fit fit : distant) {
+            if (Limits.EXACT.inLine(fit.hole().axis(), fit.other().axis(), fit.radius())
+                    && !joined.contains(fit.parts())
+                    && !used.containsAll(List.of(fit.hole(), fit.other()))
+                    && isClear(fit, bodies)) {
+                Collections.addAll(used, fit.hole(), fit.other());
+                fits.add(fit);
+            }
+        }
+        return fits;
+    }
+
+    private static List<Fit> facingHoles(Bodies bodies, Limits limits) {
+        List<Round> holes = FitRule.roundsOf(bodies, round -> round.kind() == Round.Kind.HOLE);
+        BoxTree tree = new BoxTree(holes.stream().map(hole -> hole.core(0)).toList());
+        List<Fit> fits = new ArrayList<>();
+        for (int i = 0; i < holes.size(); i++) {
+            Progress.stopIfInterrupted();
+            int index = i;
+            Round hole = holes.get(index);
+            Axis axis = hole.axis();
+            double reach = hole.length() / 2 + SPACER * hole.radius();
+            tree.query(Box.around(List.of(axis.at(-reach), axis.at(reach))).grown(limits.play(hole.radius())), next -> {
+                if (next > index && holes.get(next).part() != hole.part() && face(hole, holes.get(next), limits)) {
+                    fits.add(new Fit(Fit.Kind.FACING, hole, holes.get(next)));
+                }
+            });
+        }
+        return fits;
+    }
+
+    private static boolean face(Round a, Round b, Limits limits) {
+        Fit fit = new Fit(Fit.Kind.FACING, a, b);
+        return (alike(a.radius(), b.radius()) || alike(a.throat(), b.throat()))
+                && limits.inLine(a.axis(), b.axis(), Math.min(a.throat(), b.throat()))
+                && -fit.engaged() <= SPACER * fit.radius();
+    }
+
+    private static boolean alike(double a, double b) {
+        return Math.max(a, b) <= LIKE_SIZE * Math.min(a, b);
+    }
+
+    /** Returns whether a pin could pass from one hole to the other, which it cannot if either is blind. */
+    private static boolean isClear(Fit fit, Bodies bodies) {
+        Axis axis = fit.hole().axis();
+        Span gap = fit.along(axis);
+        for (double at = gap.to() + fit.radius() / 2; at < gap.from(); at += fit.radius() / 2) {
+            Vec3 point = axis.at(at);
+            if (bodies.scene().contains(fit.hole().part(), point)
+                    || bodies.scene().contains(fit.other().part(), point)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
