@@ -56,6 +56,9 @@ final class BlockSurvey {
         if (ends.isEmpty() && !poses.isEmpty() && !regular) {
             count = Optional.of(new Explorer.Count(mobility, 0));
         }
+        if (finite() < mobility && !explorer.confirms(mobility)) {
+            count = Optional.empty();
+        }
     }
 
     private void takeWalk(int mobility) {

@@ -19,6 +19,11 @@ import org.articula.motion.Layout.Edge;
  * neighbours, so Newton's step in them is found with no loss of sparsity.
  */
 final class Chart {
+    /** Where an edge's turn and its shift start among its six coordinates. */
+    static final int TURN = 0;
+
+    static final int SHIFT = 3;
+
     private final Kinematics kinematics;
 
     /** A spanning tree, parents first, and after it any pairs that close loops. */
@@ -135,6 +140,15 @@ final class Chart {
     /** Returns the largest coordinate of a step. */
     double reach(Configuration at, double[] step) {
         return Vectors.largest(coordinates(at, step));
+    }
+
+    /** Returns the length of the longest {@link #TURN} or {@link #SHIFT} among some coordinates. */
+    static double longest(double[] coordinates, int kind) {
+        double longest = 0;
+        for (int at = kind; at < coordinates.length; at += Row.WIDTH) {
+            longest = Math.max(longest, Row.get(coordinates, at).length());
+        }
+        return longest;
     }
 
     /** Returns the coordinates of the finite move between two configurations. */

@@ -63,7 +63,7 @@ final class Explorer {
             heading = Newton.freePart(now, newton.factor(now, newton.rankDamping()), heading);
             double reach = chart.reach(now.at(), heading);
             if (!(reach > NOTHING_LEFT)) {
-                break;
+                return poses.isEmpty() ? List.of(now) : poses;
             }
             heading = Vectors.scaled(heading, 1 / reach);
             Optional<Linearization> next = Optional.empty();
@@ -103,6 +103,19 @@ final class Explorer {
         }
         double finite = whole <= MOST_TRIED ? keptShare(at, (int) Math.ceil(nullity - NOTHING_LEFT)) : Double.NaN;
         return isWhole(finite) ? Optional.of(new Count(whole, (int) Math.round(finite))) : Optional.empty();
+    }
+
+    /**
+     * Returns whether the start has the given first-order mobility here too. If not, a rank is near the noise, and a motion that
+     * fails may not be shaky at all. Only a line contact takes more equations here than it does to first order.
+     */
+    boolean confirms(int mobility) {
+        long lines = kinematics.equations().stream()
+                .map(equation -> equation.terms().get(0).measure())
+                .filter(measure ->
+                        (measure instanceof Measure.Reversed reversed ? reversed.measure() : measure) instanceof Skew)
+                .count();
+        return nullity(kinematics.linearize(kinematics.start(), 0)) + lines >= mobility - NEARLY_WHOLE;
     }
 
     private static boolean isWhole(double count) {

@@ -77,15 +77,24 @@ public final class FiniteMobility {
         if (firstOrder == 0 || !isAssembled(block)) {
             return atRest;
         }
-        boolean regular = Regularity.isProved(mobility, block);
-        boolean resting = DisjointSets.count(atRest) < atRest.length;
-        if (regular && (atRest.length == 2 || (!resting && narrowedPairs(block).isEmpty()))) {
+        Regularity welded = new Regularity(mobility, block, atRest);
+        boolean proved = welded.isProved();
+        if (proved
+                && (atRest.length == 2
+                        || welded.isTree()
+                        || narrowedPairs(block).isEmpty())) {
             return atRest;
         }
+        boolean regular = proved
+                || new Regularity(
+                                mobility,
+                                block,
+                                IntStream.range(0, atRest.length).toArray())
+                        .isProved();
         Kinematics kinematics = Kinematics.keeping(bodies(block));
         Explorer explorer = new Explorer(kinematics);
         if (explorer.work() > WORK_ANYWAY + WORK_PER_BODY * atRest.length) {
-            if (!regular || resting) {
+            if (!proved) {
                 warnUndecided(block, "they are too densely linked to try");
             }
             return atRest;
@@ -192,11 +201,11 @@ public final class FiniteMobility {
     private void warnSingular(int block, int firstOrder, Explorer.Count count) {
         List<String> parts = parts(block, place -> place > 0);
         String cause = count.firstOrder() > count.finite()
-                ? "are shaky: they give a little where they cannot really move"
-                : "are at a singular pose, from which they can go more than one way";
+                ? "is shaky at %s, which can give a little but not really move that way"
+                : "is at a singular pose of %s, with more than one way to go on";
         warnings.add(new Warning(
-                "The parts " + Words.list(parts) + " " + cause + ". They have " + Words.count(firstOrder, "freedom")
-                        + " to first order, but " + count.finite() + " of finite motion.",
+                "The assembly " + cause.formatted(Words.list(parts)) + ": " + Words.count(firstOrder, "freedom")
+                        + " there to first order, but " + count.finite() + " of finite motion.",
                 parts));
     }
 

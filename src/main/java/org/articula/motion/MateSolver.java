@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.articula.geometry.Pose;
 import org.articula.graph.DisjointSets;
@@ -39,7 +40,7 @@ public final class MateSolver {
 
     private Solution solve() {
         Map<String, Pose> moves = new HashMap<>();
-        List<Mate> conflict = List.of();
+        Optional<Group> failed = Optional.empty();
         for (Group group : groups()) {
             if (brokenMates(group.constraints(), assembly).isEmpty()) {
                 continue;
@@ -48,13 +49,14 @@ public final class MateSolver {
             Placement placement = placement(group, numbers);
             Linearization found = placement.nearest();
             numbers.forEach((part, body) -> moves.put(part, found.at().poses()[body]));
-            if (conflict.isEmpty() && !placement.solves(found)) {
-                conflict = conflict(group);
+            if (failed.isEmpty() && !placement.solves(found)) {
+                failed = Optional.of(group);
             }
         }
         Assembly placed = Relocation.of(assembly, part -> moves.getOrDefault(part, Pose.IDENTITY));
-        List<Mate> broken = brokenMates(assembly.constraints(), placed);
-        return new Solution(conflict.isEmpty() && broken.isEmpty(), placed, conflict.isEmpty() ? broken : conflict);
+        List<Mate> conflict = failed.map(group -> conflict(group, placed))
+                .orElseGet(() -> brokenMates(assembly.constraints(), placed));
+        return new Solution(conflict.isEmpty(), placed, conflict);
     }
 
     private static List<Mate> brokenMates(List<Constraint> constraints, Assembly at) {
@@ -125,9 +127,13 @@ public final class MateSolver {
                 group.couplings())));
     }
 
-    /** Drops runs of mates, long runs first, for as long as what is left still has no solution. */
-    private List<Mate> conflict(Group group) {
-        List<Mate> suspects = mates(group.constraints());
+    /**
+     * Starts from the mates that are strained where the errors are least, if they conflict alone. Then drops runs of them, long
+     * runs first, for as long as what is left still has no solution.
+     */
+    private List<Mate> conflict(Group group, Assembly leastErrors) {
+        List<Mate> strained = brokenMates(group.constraints(), leastErrors);
+        List<Mate> suspects = strained.isEmpty() || canHold(strained, group) ? mates(group.constraints()) : strained;
         int trials = 0;
         for (int run = Integer.highestOneBit(suspects.size()); run > 0; run /= 2) {
             int from = 0;

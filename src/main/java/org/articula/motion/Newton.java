@@ -74,8 +74,8 @@ final class Newton {
 
     SparseQr factor(Linearization linear, double damping) {
         Progress.stopIfInterrupted();
-        List<Row> rows = new ArrayList<>(chart.rows(linear.at(), damping));
-        rows.addAll(linear.rows());
+        List<Row> rows = new ArrayList<>(linear.rows());
+        rows.addAll(chart.rows(linear.at(), damping));
         return new SparseQr(fronts, rows);
     }
 
@@ -85,7 +85,7 @@ final class Newton {
         double[] miss = linear.miss(wanted, step);
         for (int i = 0; i < MOST_REFINEMENTS; i++) {
             double before = Vectors.norm(miss);
-            step = Vectors.plus(step, 1, factor.solve(linear.combine(miss)));
+            step = Vectors.plus(step, 1, i == 0 ? factor.leastSquares(miss) : factor.solve(linear.combine(miss)));
             miss = linear.miss(wanted, step);
             if (!(Vectors.norm(miss) < STALLED * before)) {
                 break;
@@ -149,11 +149,7 @@ final class Newton {
         if (!Double.isFinite(Vectors.norm(step))) {
             return now;
         }
-        double[] coordinates = chart.coordinates(now.at(), step);
-        double turn = LONGEST_TURN;
-        for (int at = 0; at < coordinates.length; at += Row.WIDTH) {
-            turn = Math.max(turn, Row.get(coordinates, at).length());
-        }
+        double turn = Math.max(LONGEST_TURN, Chart.longest(chart.coordinates(now.at(), step), Chart.TURN));
         return kinematics.linearize(chart.moved(now.at(), Vectors.scaled(step, LONGEST_TURN / turn)), time);
     }
 }

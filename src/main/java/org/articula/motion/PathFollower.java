@@ -65,6 +65,9 @@ public final class PathFollower {
 
     private static final int LAUNCH_TRIES = 6;
 
+    /** A slide this much faster than the drives, with no toggle near, is about 30 sizes along its way to infinity. */
+    private static final double RUNAWAY = 1e3;
+
     /** Some 8,000 turns of the fastest pair. */
     private static final int MOST_STEPS = 1_000_000;
 
@@ -157,6 +160,9 @@ public final class PathFollower {
 
     /** Takes one step towards a later time, of at most 0.05 radians in any pair. Returns nothing where the path ends. */
     public Optional<Station> step(Station from, double until) {
+        if (runsAway(from)) {
+            return Optional.empty();
+        }
         double speed = speed(from);
         double stride = from.stride;
         do {
@@ -180,6 +186,13 @@ public final class PathFollower {
             stride = Math.min(stride, length) / 2;
         } while (stride >= SHORTEST_STRIDE);
         return from.time == 0 ? launch(from, until) : Optional.empty();
+    }
+
+    /** Two guides that turn parallel send their crossing point to infinity, and no number of steps would get there. */
+    private boolean runsAway(Station station) {
+        double[] coordinates = chart.coordinates(station.configuration(), station.tangent.heading());
+        return station.stride > WARY_STRIDE
+                && Chart.longest(coordinates, Chart.SHIFT) > RUNAWAY * Vectors.largest(rates);
     }
 
     /** A slider at dead centre has no tangent, but can leave on either of two branches once it is nudged onto one. */

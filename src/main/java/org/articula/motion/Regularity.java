@@ -1,78 +1,107 @@
 package org.articula.motion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.articula.cone.PairCone;
 import org.articula.geometry.Vec3;
-import org.articula.graph.Block;
+import org.articula.graph.DisjointSets;
 import org.articula.joint.FreedomNamer;
+import org.articula.mobility.BlockTree;
 import org.articula.mobility.Linkage;
 import org.articula.mobility.Mobility;
 import org.articula.model.JointType;
 import org.articula.screw.ScrewFrame;
 import org.articula.screw.TwistSpace;
 
-/** The cases in which theory shows that all of a block's first-order motions are finite. */
+/**
+ * The cases in which theory shows that all of a block's first-order motions are finite.
+ *
+ * <p>Some of its bodies may be taken as welded together. If the welded block still has all those motions, and they are finite,
+ * then the block has no others, and the bodies really move as one.
+ */
 final class Regularity {
     /** The freedoms that one loop takes in a plane or on a sphere. */
     private static final int LOOP_IN_SUBGROUP = 3;
 
-    private final Mobility mobility;
     private final Linkage linkage;
-    private final int index;
-    private final Block block;
+    private final int dimension;
+    private final int groups;
 
-    private Regularity(Mobility mobility, int index) {
-        this.mobility = mobility;
-        this.index = index;
+    /** The pairs between each two groups. */
+    private final Collection<List<PairCone>> parallel;
+
+    private final int couplings;
+    private final boolean allLower;
+
+    /** Welds the bodies of a block that share a label, which must be at rest against each other to first order. */
+    Regularity(Mobility mobility, int block, int[] labels) {
         linkage = mobility.linkage();
-        block = mobility.tree().blocks().get(index);
-    }
-
-    static boolean isProved(Mobility mobility, int block) {
-        return new Regularity(mobility, block).isProved();
-    }
-
-    private boolean isProved() {
-        boolean lower = true;
-        int equations = 0;
-        for (int edge : block.edges()) {
-            List<Bond> bonds = edge < linkage.pairs().size()
-                    ? Bond.of(linkage.pairs().get(edge).constraints(), linkage.assembly())
-                    : List.of();
-            boolean lowerPair = !bonds.isEmpty() && bonds.stream().allMatch(Bond::isLowerPair);
-            lower &= lowerPair;
-            equations += lowerPair || bonds.isEmpty()
-                    ? linkage.ties().get(edge).rows().length
-                    : bonds.stream()
-                            .mapToInt(bond -> bond.measures(Vec3.ZERO, linkage.tolerance())
-                                    .size())
-                            .sum();
+        dimension = mobility.dimensionOfBlock(block);
+        groups = DisjointSets.count(labels);
+        BlockTree tree = mobility.tree();
+        Map<Long, List<PairCone>> byEnds = new LinkedHashMap<>();
+        int[] edges = tree.blocks().get(block).edges();
+        int[] pairs = Arrays.stream(edges)
+                .filter(edge -> edge < linkage.pairs().size())
+                .toArray();
+        for (int pair : pairs) {
+            int first = labels[tree.placeIn(block, tree.bodyOf()[linkage.firstOf(pair)])];
+            int second = labels[tree.placeIn(block, tree.bodyOf()[linkage.secondOf(pair)])];
+            if (first != second) {
+                byEnds.computeIfAbsent(Layout.key(first, second), unused -> new ArrayList<>())
+                        .add(linkage.pairs().get(pair));
+            }
         }
-        boolean independent =
-                equations == ScrewFrame.WIDTH * (block.nodes().length - 1) - mobility.dimensionOfBlock(index);
-        // Lower pairs are groups of displacements, and so is whatever several have in common.
-        return independent || (lower && (block.nodes().length == 2 || isIndependentInSubgroup()));
+        parallel = byEnds.values();
+        couplings = edges.length - pairs.length;
+        allLower = couplings == 0 && parallel.stream().flatMap(List::stream).allMatch(this::isLower);
+    }
+
+    /** Returns whether it is an open chain of lower pairs, each of which then keeps all its freedom in every pose. */
+    boolean isTree() {
+        return allLower && loops() == 0;
+    }
+
+    boolean isProved() {
+        if (isTree()) {
+            return true;
+        }
+        int equations = couplings + parallel.stream().mapToInt(this::equations).sum();
+        return equations == ScrewFrame.WIDTH * (groups - 1) - dimension || (allLower && isIndependentInSubgroup());
+    }
+
+    private int loops() {
+        return parallel.size() - groups + 1;
+    }
+
+    private boolean isLower(PairCone pair) {
+        return Bond.of(pair.constraints(), linkage.assembly()).stream().allMatch(Bond::isLowerPair);
+    }
+
+    /** Lower pairs are groups of displacements, and so is whatever several have in common, however often they repeat each other. */
+    private int equations(List<PairCone> pairs) {
+        if (allLower || pairs.stream().allMatch(this::isLower)) {
+            return ScrewFrame.WIDTH - common(pairs).dimension();
+        }
+        return pairs.stream()
+                .flatMap(pair -> Bonds.of(pair, linkage.assembly()).stream())
+                .mapToInt(bond -> bond.measures(Vec3.ZERO, linkage.tolerance()).size())
+                .sum();
+    }
+
+    private TwistSpace common(List<PairCone> pairs) {
+        return TwistSpace.common(pairs.stream().map(PairCone::free).toList(), linkage.tolerance());
     }
 
     private boolean isIndependentInSubgroup() {
-        Map<Long, List<TwistSpace>> parallel = new LinkedHashMap<>();
-        int[] bodyOf = mobility.tree().bodyOf();
-        for (int edge : block.edges()) {
-            parallel.computeIfAbsent(
-                            Layout.key(bodyOf[linkage.firstOf(edge)], bodyOf[linkage.secondOf(edge)]),
-                            unused -> new ArrayList<>())
-                    .add(linkage.pairs().get(edge).free());
-        }
-        List<TwistSpace> joints = parallel.values().stream()
-                .map(spaces -> TwistSpace.common(spaces, linkage.tolerance()))
-                .toList();
-        int loops = joints.size() - block.nodes().length + 1;
+        List<TwistSpace> joints = parallel.stream().map(this::common).toList();
         int freedoms = joints.stream().mapToInt(TwistSpace::dimension).sum();
-        return mobility.dimensionOfBlock(index) == freedoms - LOOP_IN_SUBGROUP * loops
-                && (arePlanar(joints) || areSpherical(joints));
+        return dimension == freedoms - LOOP_IN_SUBGROUP * loops() && (arePlanar(joints) || areSpherical(joints));
     }
 
     private boolean arePlanar(List<TwistSpace> joints) {

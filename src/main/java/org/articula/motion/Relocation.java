@@ -1,11 +1,16 @@
 package org.articula.motion;
 
+import java.util.List;
 import java.util.function.Function;
+import org.articula.diagnostics.InputException;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Pose;
+import org.articula.geometry.Tolerance;
+import org.articula.geometry.Vec3;
 import org.articula.model.Assembly;
 import org.articula.model.Constraint;
 import org.articula.model.Coupling;
+import org.articula.model.Flank;
 import org.articula.model.Joint;
 import org.articula.model.Part;
 import org.articula.model.Patch;
@@ -25,14 +30,15 @@ final class Relocation {
         for (Part part : assembly.parts()) {
             builder.add(part.withFrame(displacement.apply(part.name()).times(part.frame())));
         }
-        assembly.constraints().forEach(constraint -> builder.add(moved(constraint, displacement)));
+        assembly.constraints()
+                .forEach(constraint -> builder.add(moved(constraint, displacement, assembly.tolerance())));
         assembly.couplings().forEach(coupling -> builder.add(moved(coupling, displacement.apply(coupling.carrier()))));
         assembly.assumptions().forEach(builder::add);
         assembly.warnings().forEach(builder::add);
         return builder.build();
     }
 
-    private static Constraint moved(Constraint constraint, Function<String, Pose> displacement) {
+    private static Constraint moved(Constraint constraint, Function<String, Pose> displacement, Tolerance tolerance) {
         String first = constraint.first();
         String second = constraint.second();
         Pose pose = displacement.apply(first);
@@ -47,14 +53,21 @@ final class Relocation {
         } else if (constraint instanceof Joint joint) {
             return new Joint(joint.type(), first, second, joint.axis().moved(pose), joint.lead(), joint.name());
         } else if (constraint instanceof Tangency tangency) {
-            return new Tangency(
-                    first,
-                    second,
-                    tangency.firstFlank().moved(pose),
-                    tangency.secondFlank().moved(displacement.apply(second)),
-                    tangency.points().stream().map(pose::apply).toList());
+            return moved(tangency, pose, displacement.apply(second), tolerance);
         }
         return constraint;
+    }
+
+    private static Tangency moved(Tangency tangency, Pose first, Pose second, Tolerance tolerance) {
+        Flank one = tangency.firstFlank().moved(first);
+        Flank other = tangency.secondFlank().moved(second);
+        List<Vec3> points = tangency.points().stream().map(first::apply).toList();
+        try {
+            return Tangency.between(tangency.first(), tangency.second(), one, other, points, tolerance);
+        } catch (InputException apart) {
+            // Conflicting mates have pulled the surfaces apart, so there is no new place of contact to find.
+            return new Tangency(tangency.first(), tangency.second(), one, other, points);
+        }
     }
 
     private static Coupling moved(Coupling coupling, Pose pose) {

@@ -3,6 +3,7 @@ package org.articula.motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.articula.linear.Vectors;
 
 /**
  * The triangular factor {@code R} of rows of full column rank, found by Givens rotations front by front. Forming {@code
@@ -10,12 +11,14 @@ import java.util.List;
  */
 final class SparseQr {
     private final Fronts fronts;
+    private final List<Row> rows;
 
     /** For each front, the six rows of R that belong to its first body. */
     private final double[][][] factor;
 
     SparseQr(Fronts fronts, List<Row> rows) {
         this.fronts = fronts;
+        this.rows = rows;
         factor = new double[fronts.count()][][];
         List<List<Row>> waiting = new ArrayList<>();
         for (int front = 0; front <= fronts.count(); front++) {
@@ -75,6 +78,26 @@ final class SparseQr {
             }
             row[j] = 0;
         }
+    }
+
+    /**
+     * Returns the step that brings the first rows nearest to the given values and the rest nearest to 0. It takes a second
+     * pass, since the first magnifies rounding by the inverse square of the softest row.
+     */
+    double[] leastSquares(double[] values) {
+        double[] step = new double[Row.WIDTH * (fronts.count() + 1)];
+        for (int pass = 0; pass < 2; pass++) {
+            double[] descent = new double[step.length];
+            for (int i = 0; i < rows.size(); i++) {
+                rows.get(i)
+                        .addTo(
+                                descent,
+                                (i < values.length ? values[i] : 0)
+                                        - rows.get(i).dot(step));
+            }
+            Vectors.addTo(step, 1, solve(descent));
+        }
+        return step;
     }
 
     /** Returns the step {@code x} with {@code RᵀR x = g}. */

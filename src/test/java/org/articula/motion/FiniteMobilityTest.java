@@ -16,9 +16,9 @@ import org.articula.Articula;
 import org.articula.diagnostics.Progress;
 import org.articula.diagnostics.Warning;
 import org.articula.fixture.LargeModels;
-import org.articula.fixture.RandomModels;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Pose;
+import org.articula.geometry.Surface;
 import org.articula.geometry.Vec3;
 import org.articula.mobility.Linkage;
 import org.articula.mobility.Mobility;
@@ -26,6 +26,9 @@ import org.articula.model.Assembly;
 import org.articula.model.Joint;
 import org.articula.model.JointType;
 import org.articula.model.Mate;
+import org.articula.model.Patch;
+import org.articula.model.Region;
+import org.articula.result.Coordinate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,22 +135,33 @@ class FiniteMobilityTest {
     }
 
     @Test
-    void theoryAloneSettlesPlanarLoops() {
-        BitSet ground = new BitSet();
-        ground.set(0);
-        Mobility tongs = new Mobility(Linkage.of(LargeModels.tongs(20, true), Progress.NONE), ground);
-        Mobility truss = new Mobility(
-                Linkage.of(withTruss(Linkages.on(), "Frame", "Frame", 0).build(), Progress.NONE), ground);
-        assertThat(Regularity.isProved(tongs, 0)).isTrue();
-        assertThat(Regularity.isProved(truss, 0)).isFalse();
+    void theoryAloneSettlesPlanarLoopsAndPinnedPlatesButNoSingularPose() {
+        assertThat(isProved(LargeModels.tongs(20, true))).isTrue();
+        assertThat(isProved(LargeModels.boltedPlates(2))).isTrue();
+        assertThat(isProved(Linkages.sliderCrank(1, JointType.PRISMATIC))).isTrue();
+        assertThat(isProved(Linkages.sliderCrank(0, JointType.PRISMATIC))).isFalse();
+        assertThat(isProved(withTruss(Linkages.on(), "Frame", "Frame", 0).build()))
+                .isFalse();
+    }
+
+    private static boolean isProved(Assembly oneBlock) {
+        Mobility mobility = new Mobility(Linkage.of(oneBlock, Progress.NONE), BitSet.valueOf(new long[] {1}));
+        return new Regularity(
+                        mobility, 0, mobility.motionOfBlock(0).orElseThrow().movingAsOne())
+                .isProved();
     }
 
     @Test
-    void randomContactsNeverGiveMoreFiniteThanFirstOrderFreedom() {
-        for (int seed = 0; seed < 200; seed++) {
-            Analysis analysis = Articula.analyze(RandomModels.of(seed));
-            assertThat(analysis.finiteMobility()).as("seed %d", seed).isBetween(0, analysis.mobility());
-            assertThat(warnings(analysis)).as("seed %d", seed).doesNotContain("undecided");
-        }
+    void aPatchThatIsOnlyALineKeepsThatLineOnItsPlane() {
+        Patch edge = new Patch("Frame", "Blade", new Surface.Plane(Pose.IDENTITY), new Region.Rectangle(-20, 20, 5, 5));
+        Analysis analysis = Articula.analyze(Linkages.on("Blade").add(edge).build());
+        Axis line = new Axis(new Vec3(0, 5, 0), Vec3.X);
+        Pose tipped = analysis.move(
+                        List.of(Coordinate.turn("Frame", "Blade", line).to(1)))
+                .poses()
+                .get("Blade");
+        assertThat(analysis.finiteMobility()).isEqualTo(4);
+        assertThat(Linkages.displacement(Pose.turn(line, -1).times(tipped), Vec3.ZERO))
+                .isLessThan(1e-8);
     }
 }

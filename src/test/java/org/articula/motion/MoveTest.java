@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.articula.Analysis;
 import org.articula.Articula;
+import org.articula.Options;
 import org.articula.diagnostics.InputException;
 import org.articula.fixture.LargeModels;
 import org.articula.geometry.Axis;
@@ -22,6 +24,7 @@ import org.articula.model.Coupling;
 import org.articula.model.Joint;
 import org.articula.model.JointType;
 import org.articula.result.Coordinate;
+import org.articula.result.LinkJoint;
 import org.articula.result.Movement;
 import org.articula.result.Sweep;
 import org.junit.jupiter.api.Test;
@@ -146,6 +149,46 @@ class MoveTest {
         Quaternion last =
                 poses.get("L99").rotation().inverse().times(poses.get("R99").rotation());
         assertThat(last.rotationVector().dot(first.axis().direction())).isCloseTo(0.3, within(1e-8));
+    }
+
+    @Test
+    void threeCylindersDriveTheExcavator() {
+        Analysis arm = Articula.analyze(
+                Path.of("testdata/mechanisms/excavator_arm.step"),
+                Options.DEFAULT.withStrict(true).withGround(List.of("Base")));
+        Map<String, Double> strokes = new TreeMap<>(Map.of("Boom", 15.0, "Stick", -20.0, "Bucket", 10.0));
+        Movement movement = arm.move(strokes.keySet().stream()
+                .map(name -> arm.coordinate(name + "Barrel", name + "Rod").to(strokes.get(name)))
+                .toList());
+        Map<String, Pose> poses = movement.poses();
+        assertThat(movement.complete()).isTrue();
+        for (LinkJoint joint : arm.joints()) {
+            Axis axis = joint.freedom().line().orElseThrow();
+            Pose relative = poses.get(joint.first()).inverse().times(poses.get(joint.second()));
+            double stroke = joint.type() == JointType.REVOLUTE
+                    ? 0
+                    : strokes.get(joint.first().replace("Barrel", ""));
+            assertThat(relative.apply(axis.origin()).distanceTo(axis.at(stroke)))
+                    .as(joint.name())
+                    .isLessThan(1e-8);
+        }
+        // The boom's cylinder is the third side of a triangle at the boom's pivot.
+        Vec3 foot = new Vec3(55, -33, 0);
+        Vec3 eye = new Vec3(150, 120, 0);
+        Vec3 lifted = Linkages.apex(Vec3.ZERO, eye.length(), foot, foot.distanceTo(eye) + 15);
+        assertThat(poses.get("Boom").rotation().rotationVector().y()).isCloseTo(-eye.angleTo(lifted), within(1e-8));
+    }
+
+    @Test
+    void stopsWhereASlideRunsAwayToInfinity() {
+        Analysis analysis = Articula.analyze(Linkages.on("Lever", "Block", "Carriage")
+                .add(Joint.revolute("Frame", "Lever", upright(0, 0)))
+                .add(Joint.of(JointType.PRISMATIC, "Lever", "Block", new Axis(Vec3.ZERO, Vec3.X)))
+                .add(Joint.revolute("Block", "Carriage", upright(40, 0)))
+                .add(Joint.of(JointType.PRISMATIC, "Frame", "Carriage", new Axis(Vec3.ZERO, Vec3.Y)))
+                .build());
+        assertThat(Math.toDegrees(drive(analysis, "Frame", "Lever", 2).reached().get(0)))
+                .isBetween(87.0, 90.0);
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.articula.result.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveTest {
     private static final Axis UP = upright(0, 0);
@@ -124,6 +125,31 @@ class SolveTest {
         assertThat(Linkages.displacement(
                         new Pose(new Vec3(30, -40, 5), spin).inverse().times(placed), Vec3.ZERO))
                 .isLessThan(1e-6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, -1})
+    void closesALoopOnTheBranchThatItStartsNear(int side) {
+        Vec3 upper = Linkages.apex(new Vec3(100, 0, 0), 70, Vec3.ZERO, 50);
+        Vec3 elbow = new Vec3(upper.x(), side * upper.y(), 0);
+        List<Vec3> corners = List.of(Vec3.ZERO, new Vec3(80, 0, 0), new Vec3(100, 0, 0), elbow, Vec3.ZERO);
+        for (int seed = 0; seed < 20; seed++) {
+            Random random = new Random(seed);
+            Assembly nudged = fourBar(random, 80, 20, 70, 50)
+                    .replaceParts(part -> {
+                        int i = LOOP.indexOf(part.name());
+                        Pose closed = Pose.frame(
+                                corners.get(i), Vec3.Z, corners.get(i + 1).minus(corners.get(i)));
+                        Pose away = scattered(random, 4);
+                        return i == 0
+                                ? part
+                                : part.withFrame(closed.times(
+                                        new Pose(away.position(), Quaternion.about(away.position(), 0.3))));
+                    })
+                    .build();
+            assertThat(Articula.solve(nudged).poses().get("Rocker").position().distanceTo(elbow))
+                    .isLessThan(15);
+        }
     }
 
     @Test
