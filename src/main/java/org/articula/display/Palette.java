@@ -41,14 +41,19 @@ public final class Palette {
 
     private static int firstUnlike(Set<Integer> beside, int start) {
         return IntStream.range(start, start + COLOURS.size())
-                .map(index -> COLOURS.get(index % COLOURS.size()))
+                .map(Palette::nth)
                 .filter(colour -> !beside.contains(colour))
                 .findFirst()
-                .orElse(COLOURS.get(start % COLOURS.size()));
+                .orElse(nth(start));
     }
 
     public static Palette of(Analysis analysis) {
         return new Palette(analysis);
+    }
+
+    /** Returns one of the colours, which repeat after ten. */
+    public static int nth(int index) {
+        return COLOURS.get(index % COLOURS.size());
     }
 
     /** Returns the sRGB colour of one of the analysis's links, as 0xRRGGBB. */

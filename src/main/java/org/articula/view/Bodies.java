@@ -2,6 +2,7 @@ package org.articula.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Mesh;
 import org.articula.geometry.Pose;
@@ -26,11 +27,13 @@ final class Bodies {
     private final Layout layout;
     private final Drawing drawing;
     private final Catalogue catalogue;
+    private final Set<String> ground;
 
     Bodies(Layout layout, Drawing drawing, Catalogue catalogue) {
         this.layout = layout;
         this.drawing = drawing;
         this.catalogue = catalogue;
+        ground = Set.copyOf(layout.analysis().ground());
     }
 
     void draw() {
@@ -72,7 +75,7 @@ final class Bodies {
             return;
         }
         Vec3 hub = ends.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / ends.size());
-        if (ends.size() > 1 && layout.analysis().linkOf(pen.part()).grounded()) {
+        if (ends.size() > 1 && ground.contains(pen.part())) {
             hub = hub.minus(Vec3.Z.times(STAND * pin));
         }
         for (Vec3 end : ends) {
@@ -80,8 +83,6 @@ final class Bodies {
                 drawing.along(pen, Glyphs.ROD, new Axis(hub, end.minus(hub)), STRUT * pin, end.distanceTo(hub));
             }
         }
-        if (ends.size() > 2 || layout.analysis().linkOf(pen.part()).grounded()) {
-            drawing.ball(pen, hub, STRUT * pin);
-        }
+        drawing.ball(pen, hub, STRUT * pin);
     }
 }

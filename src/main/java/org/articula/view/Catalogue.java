@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.articula.Analysis;
 import org.articula.display.Palette;
 import org.articula.json.JsonObject;
+import org.articula.result.Link;
 
 /** Numbers the topics, and lists them in sections. Parts, links and joints have their numbers before they are described. */
 final class Catalogue {
@@ -18,6 +20,7 @@ final class Catalogue {
 
     private final Analysis analysis;
     private final Palette palette;
+    private final Set<String> ground;
     private final Map<Integer, Topic> topics = new TreeMap<>();
     private final Map<Section, List<Integer>> sections = new EnumMap<>(Section.class);
     private int next;
@@ -46,11 +49,19 @@ final class Catalogue {
     Catalogue(Analysis analysis) {
         this.analysis = analysis;
         palette = Palette.of(analysis);
+        ground = Set.copyOf(analysis.ground());
         next = joint(analysis.joints().size());
     }
 
+    /** Returns the colour of a part's link. A rigid assembly would be all grey, so there each part but the ground has its own. */
     int colourOf(String part) {
-        return palette.rgb(analysis.linkOf(part));
+        return analysis.links().size() == 1 && !ground.contains(part)
+                ? Palette.nth(part(part))
+                : colourOf(analysis.linkOf(part));
+    }
+
+    int colourOf(Link link) {
+        return palette.rgb(link);
     }
 
     int part(String name) {

@@ -18,6 +18,9 @@ import org.articula.view.Drawing.Pen;
 
 /** Explains the redundancies, the escapes, the assumptions and the warnings. */
 final class Findings {
+    /** Arrows for thousands of findings of one kind would outweigh the parts; later ones get words and highlights only. */
+    private static final int MOST_WITH_ARROWS = 200;
+
     private static final int REDUNDANCY_COLOUR = 0xE5402D;
     private static final int ASSUMPTION_COLOUR = 0x7C5CE0;
     private static final int WARNING_COLOUR = 0xE8A013;
@@ -36,8 +39,8 @@ final class Findings {
 
     void describe() {
         OverConstraint excess = analysis.overConstraint();
-        excess.loops().forEach(redundancy -> redundancy(redundancy, Section.REDUNDANCIES));
-        excess.withinPairs().forEach(redundancy -> redundancy(redundancy, Section.WITHIN_PAIRS));
+        redundancies(excess.loops(), Section.REDUNDANCIES);
+        redundancies(excess.withinPairs(), Section.WITHIN_PAIRS);
         if (excess.unnamed() > 0 || !excess.smallest()) {
             warning(new Warning(excess.sentence(), List.of()));
         }
@@ -45,8 +48,14 @@ final class Findings {
         analysis.warnings().forEach(this::warning);
     }
 
+    private void redundancies(List<Redundancy> all, Section section) {
+        for (int i = 0; i < all.size(); i++) {
+            redundancy(all.get(i), section, i < MOST_WITH_ARROWS);
+        }
+    }
+
     /** Shows each force or moment at the last of the features that fight over it. */
-    private void redundancy(Redundancy redundancy, Section section) {
+    private void redundancy(Redundancy redundancy, Section section, boolean arrows) {
         int number = catalogue.reserve();
         List<String> parts = redundancy.parts();
         List<Constraint> features = redundancy.locators().isEmpty()
@@ -70,7 +79,7 @@ final class Findings {
                         : features.get(features.size() - 1).first(),
                 REDUNDANCY_COLOUR,
                 number);
-        for (Reaction reaction : redundancy.reactions()) {
+        for (Reaction reaction : arrows ? redundancy.reactions() : List.<Reaction>of()) {
             Axis axis = reaction.axis();
             topic.marked(
                     reaction.type() == Reaction.Type.MOMENT

@@ -85,10 +85,7 @@ final class Structure {
         String tag = link.grounded() ? "ground" : analysis.dofOf(link.name()) + " DOF";
         int count = link.parts().size();
         Topic topic = new Topic(
-                        "Link",
-                        link.name(),
-                        (count > 1 ? count + " parts · " : "") + tag,
-                        catalogue.colourOf(link.name()))
+                        "Link", link.name(), (count > 1 ? count + " parts · " : "") + tag, catalogue.colourOf(link))
                 .about(link.parts())
                 .marked(axes.getOrDefault(index, List.of()))
                 .leadingTo(joints.getOrDefault(index, List.of()))

@@ -27,6 +27,7 @@ const STIFF_LINKS = 10;
  * @property {number} unit
  * @property {number} rest
  * @property {number} target
+ * @property {Row} row filled anew by each reading, since thousands of fresh ones in every frame would stall it
  */
 
 /** Links whose poses depend on each other, against the link that they hang on. Six unknowns move each of them. */
@@ -49,7 +50,11 @@ export class Block {
   equation(measures) {
     const terms = measures.map((measure) => new Measure(measure));
     const rest = terms.reduce((sum, term) => sum + term.data.weight * term.read(this.poses).value, 0);
-    return { terms, unit: terms[0].isLength ? this.data.size : 1, rest, target: 0 };
+    const columns = measures
+      .flatMap(({ base, rider }) => [base, rider])
+      .flatMap((link) => (link === 0 ? [] : [0, 1, 2, 3, 4, 5].map((i) => 6 * (link - 1) + i)));
+    const row = { error: 0, columns, slopes: new Float64Array(columns.length) };
+    return { terms, unit: terms[0].isLength ? this.data.size : 1, rest, target: 0, row };
   }
 
   reset() {
@@ -64,24 +69,25 @@ export class Block {
    * @param {Equation} equation
    * @returns {Row}
    */
-  row({ terms, unit, rest, target }, poses = this.poses) {
-    /** @type {Row} */
-    const row = { error: -(rest + target) / unit, columns: [], slopes: [] };
+  row({ terms, unit, rest, target, row }, poses = this.poses) {
+    row.error = -(rest + target) / unit;
+    let next = 0;
     for (const term of terms) {
       const { value, slope, at } = term.read(poses);
       const { base, rider, weight } = term.data;
       row.error += (weight * value) / unit;
-      for (const [link, sign] of [
-        [base, -1],
-        [rider, 1],
-      ].filter(([link]) => link > 0)) {
-        const moment = at ? at.clone().sub(poses[link].apply(this.centres[link])).cross(slope) : slope;
-        const factor = (sign * weight) / unit;
-        const push = at ? factor * this.data.size : 0;
-        const column = 6 * (link - 1);
-        row.columns.push(column, column + 1, column + 2, column + 3, column + 4, column + 5);
-        row.slopes.push(factor * moment.x, factor * moment.y, factor * moment.z);
-        row.slopes.push(push * slope.x, push * slope.y, push * slope.z);
+      for (let sign = -1; sign <= 1; sign += 2) {
+        const link = sign < 0 ? base : rider;
+        if (link > 0) {
+          const factor = (sign * weight) / unit;
+          const moment = at ? poses[link].apply(this.centres[link]).sub(at).negate().cross(slope) : slope.clone();
+          moment.multiplyScalar(factor).toArray(row.slopes, next);
+          slope
+            .clone()
+            .multiplyScalar(at ? factor * this.data.size : 0)
+            .toArray(row.slopes, next + 3);
+          next += 6;
+        }
       }
     }
     return row;
@@ -120,7 +126,9 @@ export class Block {
     }
     const downhill = new Float64Array(this.unknowns);
     for (const { error, columns, slopes } of rows) {
-      columns.forEach((column, i) => (downhill[column] -= error * slopes[i]));
+      for (let i = 0; i < columns.length; i++) {
+        downhill[columns[i]] -= error * slopes[i];
+      }
     }
     const step = new Skyline(this.unknowns, rows, this.damping).solve(downhill);
     const removed = step.reduce((sum, value, column) => sum + value * downhill[column], 0);

@@ -5,7 +5,7 @@ import { find } from "./dom.js";
 /** Narrow, so that parallel axes look nearly so. */
 const FIELD_OF_VIEW = 24;
 /** The share of the window that a fitted model fills; the rest is room to move. */
-const FILL = 0.84;
+const FILL = 0.82;
 /** The length of the arms of the axes in the corner, in the units of their picture. */
 const COMPASS_ARM = 20;
 

@@ -3,7 +3,7 @@
  * @typedef {object} Row
  * @property {number} error
  * @property {number[]} columns
- * @property {number[]} slopes
+ * @property {Float64Array} slopes
  */
 
 /** The Cholesky factor of JᵀJ + damping · I, each line stored from its first non-zero to the diagonal. */
@@ -36,10 +36,11 @@ export class Skyline {
 
   /** @param {Row} row */
   #add({ columns, slopes }) {
+    const [start, values] = [this.#start, this.#values];
     for (let i = 0; i < columns.length; i++) {
       for (let j = 0; j < columns.length; j++) {
         if (columns[j] <= columns[i]) {
-          this.#values[this.#start[columns[i]] + columns[j]] += slopes[i] * slopes[j];
+          values[start[columns[i]] + columns[j]] += slopes[i] * slopes[j];
         }
       }
     }

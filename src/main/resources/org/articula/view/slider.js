@@ -53,6 +53,7 @@ export class Slider {
       wake();
     });
     const label = make("span", "label", make("span", "name", name), make("span", "tag", action));
+    label.title = `${name}: ${action}`;
     this.element = make("div", "slider", this.#play, label, this.#readout, this.#input);
     this.#show(false);
   }

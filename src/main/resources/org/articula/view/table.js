@@ -23,8 +23,10 @@ export class PieceTable {
   #bounds;
   #centre;
   #radius;
-  /** The corners of each body's box, as placed now. @type {() => Vector3[]} */
-  corners = () => [];
+  /** The pieces that are not hidden; only they are placed. @type {number[]} */
+  #shown = [];
+  /** @type {Pose[]} */
+  #poses;
 
   /**
    * @param {PageData} data
@@ -41,7 +43,8 @@ export class PieceTable {
     this.#bounds = data.pieces.map(({ layer, shape, scale }) =>
       layer === "body" ? cornersOf(shapes[shape].bounds, new Vector3(...scale)) : [],
     );
-    const whole = new Box3().setFromPoints(this.#cornersAt(this.#rest));
+    this.#poses = [...this.#rest];
+    const whole = new Box3().setFromPoints(this.#corners());
     this.#centre = whole.getCenter(new Vector3());
     this.#radius = whole.getSize(new Vector3()).length() / 2 || 1;
     data.pieces.forEach(({ colour, scale, topic }, piece) => {
@@ -55,21 +58,27 @@ export class PieceTable {
    * @param {number} explosion from 0 to 1
    */
   place(displacements, explosion) {
-    const poses = this.#data.pieces.map(({ part }, piece) => {
-      const { link, burst } = this.#data.parts[part];
+    for (const piece of this.#shown) {
+      const { link, burst } = this.#data.parts[this.#data.pieces[piece].part];
       const { position, rotation } = displacements[link].times(this.#rest[piece]);
-      return new Pose(position.addScaledVector(new Vector3(...burst), explosion), rotation);
-    });
-    poses.forEach(({ position, rotation }, piece) => {
+      this.#poses[piece] = new Pose(position.addScaledVector(new Vector3(...burst), explosion), rotation);
       rotation.toArray(this.#floats, FLOATS * piece);
       this.#normalised(position).toArray(this.#floats, FLOATS * piece + 4);
-    });
-    this.corners = () => this.#cornersAt(poses).map((corner) => this.#normalised(corner));
+    }
     this.texture.needsUpdate = true;
   }
 
-  /** @param {number[]} looks one for each piece */
+  /** Returns the corners of the bodies' boxes, as they were last placed. */
+  corners() {
+    return this.#corners().map((corner) => this.#normalised(corner));
+  }
+
+  /**
+   * Sets the looks, after which the pieces must be placed again.
+   * @param {number[]} looks one for each piece
+   */
   dress(looks) {
+    this.#shown = [...looks.keys()].filter((piece) => looks[piece] !== Look.HIDDEN);
     looks.forEach((look, piece) => (this.#floats[FLOATS * piece + 7] = look));
     this.texture.needsUpdate = true;
   }
@@ -79,9 +88,8 @@ export class PieceTable {
     return point.clone().sub(this.#centre).divideScalar(this.#radius);
   }
 
-  /** @param {Pose[]} poses */
-  #cornersAt(poses) {
-    return this.#bounds.flatMap((corners, piece) => corners.map((corner) => poses[piece].apply(corner)));
+  #corners() {
+    return this.#bounds.flatMap((corners, piece) => corners.map((corner) => this.#poses[piece].apply(corner)));
   }
 }
 

@@ -111,7 +111,7 @@ export class Viewer {
       return (topic ? marks.has(piece) : this.#switches.has(layer)) ? Look.SOLID : Look.HIDDEN;
     });
     this.stage?.dress(looks);
-    this.#wake(false);
+    this.#wake(true);
   }
 
   #place() {
