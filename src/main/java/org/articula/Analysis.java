@@ -30,6 +30,8 @@ import org.articula.result.Movement;
 import org.articula.result.OverConstraint;
 import org.articula.result.Pair;
 import org.articula.result.Sweep;
+import org.articula.result.Travel;
+import org.articula.travel.TravelFinder;
 
 /**
  * How an assembly can move at the pose in which it is given. Immutable and safe across threads; dearer answers are worked out when first asked for.
@@ -42,6 +44,7 @@ public final class Analysis {
     private final Lazy<FiniteMobility> finite;
     private final Lazy<OverConstraint> overConstraint;
     private final Lazy<Mechanism> mechanism;
+    private final Lazy<TravelFinder> travel;
     private final Lazy<List<Warning>> warnings;
 
     Analysis(Linkage linkage, Assembly assembly, List<String> ground) {
@@ -55,6 +58,7 @@ public final class Analysis {
         finite = new Lazy<>(() -> new FiniteMobility(mobility));
         mechanism = new Lazy<>(
                 () -> Mechanism.of(mobility, pairs.get(), finite.get().movingAsOne(), finite.get()::across));
+        travel = new Lazy<>(() -> new TravelFinder(assembly, links(), joints(), this::follower));
         warnings = new Lazy<>(() -> Stream.of(
                         assembly.warnings(),
                         linkage.warnings(),
@@ -204,6 +208,23 @@ public final class Analysis {
      */
     public Sweep sweep(int steps, List<Drive> drives) {
         return Sweeper.sweep(assembly, follower(drives), JointCoordinates.ofAll(drives, joints()), steps);
+    }
+
+    /**
+     * Drives a coordinate each way, as {@link #move} does, until parts collide, a contact runs off its face, or the linkage
+     * reaches a toggle. Only parts with a shape can collide or run off. The search is done anew on each call.
+     *
+     * @throws InputException as {@link #move} does
+     */
+    public Travel travel(Coordinate coordinate) {
+        return travel.get().find(coordinate);
+    }
+
+    /** Returns the {@link #travel(Coordinate) travel} of a joint's turn, its slide, or both; none if it has no one axis. */
+    public List<Travel> travel(LinkJoint joint) {
+        return JointCoordinates.of(joint, joint.first(), joint.second()).stream()
+                .map(this::travel)
+                .toList();
     }
 
     PathFollower follower(List<Drive> drives) {
