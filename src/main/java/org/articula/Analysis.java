@@ -236,6 +236,11 @@ public final class Analysis {
         return overConstraint.get();
     }
 
+    /** Returns the way to ask what blocks a motion, what follows it, what can come out, what a load does, what to relax, and for proof. */
+    public Questions questions() {
+        return new Questions(this, mobility, lift);
+    }
+
     /** Returns what was skipped, and where an answer is in doubt. */
     public List<Warning> warnings() {
         return warnings.get();

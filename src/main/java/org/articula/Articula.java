@@ -10,7 +10,10 @@ import org.articula.input.InputFile;
 import org.articula.json.ModelReader;
 import org.articula.model.Assembly;
 import org.articula.motion.MateSolver;
+import org.articula.proof.Verifier;
+import org.articula.result.Proof;
 import org.articula.result.Solution;
+import org.articula.result.Verification;
 import org.articula.step.StepReader;
 
 /** Tells how an assembly can move. */
@@ -57,6 +60,15 @@ public final class Articula {
         } catch (InputException fault) {
             throw fault.in(file + ": ground");
         }
+    }
+
+    /**
+     * Checks a proof against an assembly, with none of the solvers that made it.
+     *
+     * @throws InputException if more than 400 parts are not grounded
+     */
+    public static Verification verify(Assembly assembly, Proof proof) {
+        return Verifier.check(assembly, proof);
     }
 
     private static Assembly interpret(InputFile input, Options options) {

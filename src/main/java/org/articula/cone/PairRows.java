@@ -36,7 +36,7 @@ public record PairRows(ScrewFrame frame, List<Group> groups) {
     }
 
     /** Returns the rows with each disc cut down to a square: fewer, with the same span and the same frame. */
-    static PairRows sketch(List<Constraint> constraints, Assembly assembly) {
+    public static PairRows sketch(List<Constraint> constraints, Assembly assembly) {
         String second = constraints.get(0).second();
         List<List<Push>> pushes = new ArrayList<>();
         List<Vec3> places = new ArrayList<>();

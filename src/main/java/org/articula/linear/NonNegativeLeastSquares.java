@@ -1,5 +1,7 @@
 package org.articula.linear;
 
+import org.articula.diagnostics.Progress;
+
 /** Finds weights ≥ 0 whose combination of some vectors comes nearest to a target, by Lawson and Hanson's active sets. */
 public final class NonNegativeLeastSquares {
     /** A vector that leans less than this towards what is left of the target cannot bring it nearer. */
@@ -11,9 +13,19 @@ public final class NonNegativeLeastSquares {
     private final double[] target;
     private final double[] weights;
     private final int[] active;
+    private final double goal;
+    // Gram-Schmidt of the active vectors, which is kept for as many of the first as have not changed.
+    private final double[][] orthogonal;
+    private final double[][] shares;
+    private final double[] squares;
+    private int orthogonalCount;
     private int activeCount;
 
-    private NonNegativeLeastSquares(double[][] vectors, double[] target) {
+    private NonNegativeLeastSquares(double[][] vectors, double[] target, double goal) {
+        this.goal = goal;
+        orthogonal = new double[target.length + 1][];
+        shares = new double[target.length + 1][];
+        squares = new double[target.length + 1];
         this.vectors = vectors;
         this.target = target;
         weights = new double[vectors.length];
@@ -22,8 +34,14 @@ public final class NonNegativeLeastSquares {
 
     /** Returns one weight for each vector. Vectors and target should be of about unit length; callers check the fit. */
     public static double[] solve(double[][] vectors, double[] target) {
-        NonNegativeLeastSquares problem = new NonNegativeLeastSquares(vectors, target);
+        return solve(vectors, target, 0);
+    }
+
+    /** Does the same, but stops once it is within a distance of the target. */
+    public static double[] solve(double[][] vectors, double[] target, double goal) {
+        NonNegativeLeastSquares problem = new NonNegativeLeastSquares(vectors, target, goal);
         for (int step = 0; step < STEPS_PER_DIMENSION * target.length; step++) {
+            Progress.stopIfInterrupted();
             if (!problem.improve()) {
                 break;
             }
@@ -45,7 +63,7 @@ public final class NonNegativeLeastSquares {
                 entering = i;
             }
         }
-        if (entering < 0 || activeCount == active.length) {
+        if (entering < 0 || Vectors.norm(shortfall) <= goal || activeCount == active.length) {
             return false;
         }
         active[activeCount++] = entering;
@@ -76,6 +94,8 @@ public final class NonNegativeLeastSquares {
             weights[i] = k == leaving ? 0 : Math.max(0, weights[i] + share * (fit[k] - weights[i]));
             if (weights[i] > 0) {
                 active[kept++] = i;
+            } else {
+                orthogonalCount = Math.min(orthogonalCount, k);
             }
         }
         activeCount = kept;
@@ -84,10 +104,8 @@ public final class NonNegativeLeastSquares {
 
     /** Solves the unconstrained problem on the active vectors by modified Gram-Schmidt. */
     private double[] fit() {
-        double[][] orthogonal = new double[activeCount + 1][];
-        double[][] shares = new double[activeCount + 1][activeCount];
-        double[] squares = new double[activeCount + 1];
-        for (int k = 0; k <= activeCount; k++) {
+        for (int k = orthogonalCount; k <= activeCount; k++) {
+            shares[k] = new double[k];
             orthogonal[k] = (k < activeCount ? vectors[active[k]] : target).clone();
             for (int j = 0; j < k; j++) {
                 shares[k][j] = Vectors.dot(orthogonal[k], orthogonal[j]) / squares[j];
@@ -95,6 +113,7 @@ public final class NonNegativeLeastSquares {
             }
             squares[k] = Vectors.dot(orthogonal[k], orthogonal[k]);
         }
+        orthogonalCount = activeCount;
         double[] fit = shares[activeCount];
         for (int k = activeCount - 1; k > 0; k--) {
             for (int j = 0; j < k; j++) {

@@ -38,9 +38,10 @@ public final class BlockLift {
      *
      * @param dimension of the cone of its motions
      * @param opening by place, a motion that opens every facet that can open
+     * @param leastOpening a rate that the opening exceeds on just those facets
      * @param doubtful whether a decision was close, or some facets could not be proved open
      */
-    public record Result(int dimension, Twist[] opening, boolean doubtful) {}
+    public record Result(int dimension, Twist[] opening, double leastOpening, boolean doubtful) {}
 
     private BlockLift(int bodyCount, List<Tie> equalities, List<Tie> facets, Tolerance tolerance) {
         this.bodyCount = bodyCount;
@@ -74,7 +75,7 @@ public final class BlockLift {
             }
             LiftSearch.Finding finding = LiftSearch.run(bodyCount, held, facets, noise);
             if (finding.opening().isPresent()) {
-                return new Result(space.dimension(), finding.opening().get(), doubtful);
+                return new Result(space.dimension(), finding.opening().get(), LiftSearch.LEAST_OPENING / 2, doubtful);
             }
             if (finding.closed().isEmpty()) {
                 return space.dimension() <= HOPELESS ? byLp(space, doubtful) : atRest(space, true);
@@ -84,7 +85,8 @@ public final class BlockLift {
     }
 
     private static Result atRest(NullSpace space, boolean doubtful) {
-        return new Result(space.dimension(), space.motion(new double[space.dimension()]), doubtful);
+        return new Result(
+                space.dimension(), space.motion(new double[space.dimension()]), Double.POSITIVE_INFINITY, doubtful);
     }
 
     private void close(BitSet closed) {
@@ -143,6 +145,7 @@ public final class BlockLift {
         return new Result(
                 space.dimension() - closure.held().rank(),
                 space.motion(Arrays.copyOfRange(opening, length, opening.length)),
+                closure.open().isEmpty() ? Double.POSITIVE_INFINITY : noise * Vectors.norm(closure.opening()),
                 doubtful || closure.doubtful());
     }
 

@@ -21,7 +21,7 @@ import org.articula.sparse.Tie;
  */
 public record BlockTree(int[] bodyOf, List<Block> blocks, int[] homeOf, int[] placeOf) {
     /** Merges the ground and whatever the equalities make rigid, then splits along all the ties, even those without rows. */
-    static BlockTree of(int partCount, BitSet ground, List<Tie> equalities, Tolerance tolerance) {
+    public static BlockTree of(int partCount, BitSet ground, List<Tie> equalities, Tolerance tolerance) {
         int[] nodeOf = new int[partCount];
         int nodeCount = 1;
         for (int part = ground.nextClearBit(0); part < partCount; part = ground.nextClearBit(part + 1)) {

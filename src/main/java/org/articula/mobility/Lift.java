@@ -18,12 +18,19 @@ import org.articula.text.Words;
  *
  * @param dimension of the cone, the motions that keep every contact closed included
  * @param opening for each part, its twist in one motion that opens every contact that can open
+ * @param leastOpening for each pair, a rate that the opening exceeds on just those of its facets that can open
  */
-public record Lift(int dimension, List<Twist> opening, List<Warning> warnings) {
+public record Lift(int dimension, List<Twist> opening, double[] leastOpening, List<Warning> warnings) {
     public static Lift of(Mobility mobility) {
         Linkage linkage = mobility.linkage();
+        double[] leastOpening = new double[linkage.ties().size()];
+        Arrays.fill(leastOpening, Double.POSITIVE_INFINITY);
         if (linkage.pairs().stream().allMatch(pair -> pair.oneSidedDof() == 0)) {
-            return new Lift(mobility.dimension(), Collections.nCopies(linkage.partCount(), Twist.ZERO), List.of());
+            return new Lift(
+                    mobility.dimension(),
+                    Collections.nCopies(linkage.partCount(), Twist.ZERO),
+                    leastOpening,
+                    List.of());
         }
         List<Tie> held = heldTies(linkage);
         BlockTree tree = BlockTree.of(linkage.partCount(), mobility.ground(), held, linkage.tolerance());
@@ -34,6 +41,7 @@ public record Lift(int dimension, List<Twist> opening, List<Warning> warnings) {
         for (int block = 0; block < tree.blocks().size(); block++) {
             BlockLift.Result result = solve(linkage, held, tree, block);
             dimension += result.dimension();
+            Arrays.stream(tree.blocks().get(block).edges()).forEach(edge -> leastOpening[edge] = result.leastOpening());
             int[] bodies = tree.blocks().get(block).nodes();
             for (int place = 1; place < bodies.length; place++) {
                 ofBody[bodies[place]] = ofBody[bodies[0]].plus(result.opening()[place].minus(result.opening()[0]));
@@ -50,6 +58,7 @@ public record Lift(int dimension, List<Twist> opening, List<Warning> warnings) {
         return new Lift(
                 Math.max(dimension, mobility.dimension()),
                 Arrays.stream(tree.bodyOf()).mapToObj(body -> ofBody[body]).toList(),
+                leastOpening,
                 warnings);
     }
 
@@ -86,7 +95,7 @@ public record Lift(int dimension, List<Twist> opening, List<Warning> warnings) {
             if (block.edges().length == 1) {
                 Twist[] opening = {Twist.ZERO, Twist.ZERO};
                 opening[open.nodes()[0]] = pair.opening();
-                return new BlockLift.Result(pair.span().dimension(), opening, false);
+                return new BlockLift.Result(pair.span().dimension(), opening, 0, false);
             }
             if (open.rows().length > 0) {
                 facets.add(open);

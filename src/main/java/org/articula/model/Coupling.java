@@ -2,6 +2,7 @@ package org.articula.model;
 
 import org.articula.diagnostics.InputException;
 import org.articula.geometry.Axis;
+import org.articula.geometry.Twist;
 
 /**
  * A declared ratio between two parts' motions against the carrier that holds them both.
@@ -28,5 +29,31 @@ public record Coupling(
         if (first.equals(second) || first.equals(carrier) || second.equals(carrier)) {
             throw new InputException("a coupling needs two different parts and a third that carries them");
         }
+    }
+
+    /**
+     * Returns two gears on axes that point the same way.
+     *
+     * @param teeth how many the first has for each of the second's; negative if one of them is a ring gear
+     */
+    public static Coupling gears(
+            String first, Axis firstAxis, String second, Axis secondAxis, String carrier, double teeth) {
+        return new Coupling(Type.GEAR, first, second, carrier, firstAxis, secondAxis, -teeth);
+    }
+
+    /**
+     * Returns a pinion and a rack.
+     *
+     * @param pitchLine the line along which the rack meshes and slides; its place gives the pitch radius and the sense
+     */
+    public static Coupling rack(String pinion, Axis axis, String rack, Axis pitchLine, String carrier) {
+        return new Coupling(
+                Type.RACK,
+                pinion,
+                rack,
+                carrier,
+                axis,
+                pitchLine,
+                Twist.rotation(axis).velocityAt(pitchLine.origin()).dot(pitchLine.direction()));
     }
 }

@@ -39,7 +39,7 @@ record Grip(Locator locator, TwistSpace free) {
 
     /** Gathers the constraints of a pair into features: contacts on one surface are one. */
     static List<Grip> of(List<Constraint> constraints, Assembly assembly) {
-        PairRows rows = PairRows.of(constraints, assembly);
+        PairRows rows = PairRows.sketch(constraints, assembly);
         Tolerance tolerance = assembly.tolerance();
         List<List<PairRows.Group>> features = new ArrayList<>();
         for (PairRows.Group group : rows.groups()) {

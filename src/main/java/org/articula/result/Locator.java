@@ -26,7 +26,7 @@ public record Locator(List<Constraint> constraints, Vec3 place) {
         return "the " + noun(constraints.get(0)) + " at " + Words.point(place);
     }
 
-    private static String noun(Constraint constraint) {
+    static String noun(Constraint constraint) {
         if (constraint instanceof Patch patch) {
             return noun(patch.surface());
         }

@@ -22,7 +22,8 @@ public final class LiftSearch {
     /** A closed row falls short by about 1. Far less may be the pull of the damping, or there to cancel noise. */
     private static final double LEAST_FORCE = 0.05;
 
-    private static final double LEAST_OPENING = 0.5;
+    /** The least rate at which a finding opens its rows. */
+    public static final double LEAST_OPENING = 0.5;
 
     private final List<Tie> inequalities;
     private final ScrewFrame[] frames;
