@@ -2,9 +2,10 @@ package org.articula.brep;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
@@ -24,7 +25,7 @@ final class Loops {
         List<Integer> following = new ArrayList<>();
         for (List<EdgeUse> loop : loops) {
             int first = uses.size();
-            uses.addAll(inOrder(List.copyOf(new LinkedHashSet<>(loop))));
+            uses.addAll(inOrder(distinct(loop)));
             for (int i = first + 1; i <= uses.size(); i++) {
                 following.add(i < uses.size() ? i : first);
             }
@@ -41,12 +42,24 @@ final class Loops {
                     ring.addAll(uses.get(at).chords());
                 }
             }
-            ring.removeIf(chord -> chord.from().equals(chord.to()));
+            ring.removeIf(chord -> chord.length() == 0);
             if (ring.size() > 2) {
                 rings.add(ring);
             }
         }
         return rings;
+    }
+
+    private static List<EdgeUse> distinct(List<EdgeUse> loop) {
+        Set<Edge> along = new HashSet<>();
+        Set<Edge> against = new HashSet<>();
+        List<EdgeUse> distinct = new ArrayList<>();
+        for (EdgeUse use : loop) {
+            if ((use.forward() ? along : against).add(use.edge())) {
+                distinct.add(use);
+            }
+        }
+        return distinct;
     }
 
     /** Returns, for each use, the one that runs back along its edge, or itself. */
@@ -68,6 +81,7 @@ final class Loops {
     /** Some exporters list a loop's edges backwards or shuffled, or get one's direction wrong. */
     private static List<EdgeUse> inOrder(List<EdgeUse> loop) {
         List<EdgeUse> sorted = new ArrayList<>(loop);
+
         for (int i = 1; i < sorted.size() && sorted.size() <= MOST_SORTED; i++) {
             Vec3 end = sorted.get(i - 1).end();
             int best = i;

@@ -36,7 +36,8 @@ public record Chord(Vec3 from, Vec3 to, Vec3 bulge) {
         return reversed;
     }
 
-    double length() {
+    /** Returns the distance between its ends. */
+    public double length() {
         return from.distanceTo(to);
     }
 

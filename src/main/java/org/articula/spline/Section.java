@@ -47,7 +47,7 @@ public final class Section implements Curve {
         Vec3 head = curve.point(first);
         Vec3 tail = curve.point(last);
         double near = AT_THE_END * head.distanceTo(tail);
-        boolean ring = from.equals(to);
+        boolean ring = from.distanceTo(to) == 0;
         double start = ring || head.distanceTo(from) < near ? first : curve.locate(from);
         double end = ring || tail.distanceTo(to) < near ? last : curve.locate(to);
         return new Section(curve, start, end - start);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.articula.diagnostics.InputException;
 import org.articula.diagnostics.Progress;
 
@@ -27,11 +28,11 @@ final class AssemblyTree {
         Product top = new Product("", fileName);
         for (Product root : roots) {
             if (!root.bodies.isEmpty() || !root.usages.isEmpty()) {
-                top.usages.add(new Product.Usage(root, "", "", Placement.IDENTITY));
+                top.usages.add(Product.Usage.inPlace(root));
             }
         }
         tree.measure(top);
-        tree.descend(top, List.of(), Placement.IDENTITY, top.usages.size() > 1);
+        tree.descend(top, List.of(), Placement.IDENTITY, List.of(), top.usages.size() > 1);
         return tree.instances;
     }
 
@@ -64,7 +65,8 @@ final class AssemblyTree {
         return new Size(count, depth);
     }
 
-    private void descend(Product parent, List<String> path, Placement placement, boolean extendPath) {
+    private void descend(
+            Product parent, List<String> path, Placement placement, List<String> inherited, boolean extendPath) {
         Progress.stopIfInterrupted();
         List<String> names = labels.computeIfAbsent(parent, unused -> Labels.ofSiblings(parent.usages, parent.name));
         for (int i = 0; i < names.size(); i++) {
@@ -75,15 +77,20 @@ final class AssemblyTree {
             if (!(scale > 1 / Limits.SCALE && scale < Limits.SCALE)) {
                 throw new InputException(child.place + ": this product is placed at a scale that is out of range");
             }
+            List<String> troubles = usage.troubles().isEmpty()
+                    ? inherited
+                    : Stream.concat(inherited.stream(), usage.troubles().stream())
+                            .distinct()
+                            .toList();
             if (!child.bodies.isEmpty() || child.usages.isEmpty()) {
-                instances.add(new Instance(child, Labels.productName(usage), names.get(i), path, placed));
+                instances.add(new Instance(child, Labels.productName(usage), names.get(i), path, placed, troubles));
             }
             if (!child.usages.isEmpty()) {
                 List<String> below = new ArrayList<>(path);
                 if (extendPath) {
                     below.add(names.get(i));
                 }
-                descend(child, List.copyOf(below), placed, true);
+                descend(child, List.copyOf(below), placed, troubles, true);
             }
         }
     }

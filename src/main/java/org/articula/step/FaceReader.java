@@ -87,7 +87,7 @@ final class FaceReader {
             Vec3 start = vertex(edge.entity(1));
             Vec3 end = vertex(edge.entity(2));
             // An edge that is only a pole may be written without a curve.
-            shape = !edge.isSet(3) && start.equals(end)
+            shape = !edge.isSet(3) && start.distanceTo(end) == 0
                     ? Edge.straight(start, end)
                     : CurveReader.edge(edge.entity(3), start, end, edge.flag(4), units);
             edges.put(id, shape);

@@ -12,8 +12,15 @@ import java.util.stream.IntStream;
  *
  * @param label tells it from its siblings
  * @param path the labels of the sub-assemblies above it, outermost first, without a lone root
+ * @param troubles what to warn of about how it is placed
  */
-record Instance(Product product, String productName, String label, List<String> path, Placement placement) {
+record Instance(
+        Product product,
+        String productName,
+        String label,
+        List<String> path,
+        Placement placement,
+        List<String> troubles) {
     /** Names each instance by its product if that occurs once, else by its label and as much of its path as it takes. */
     static List<String> uniqueNames(List<Instance> instances) {
         String[] names = new String[instances.size()];

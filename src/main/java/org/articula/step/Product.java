@@ -24,8 +24,14 @@ final class Product {
      *
      * @param name the occurrence's own name, or empty
      * @param id the occurrence's identifier, which exporters count up in the order of the designer's tree
+     * @param troubles what to warn of for every part that this places
      */
-    record Usage(Product product, String name, String id, Placement placement) {}
+    record Usage(Product product, String name, String id, Placement placement, List<String> troubles) {
+        /** Returns a nameless usage that leaves a product where it is. */
+        static Usage inPlace(Product product) {
+            return new Usage(product, "", "", Placement.IDENTITY, List.of());
+        }
+    }
 
     Product(String name, String place) {
         this.name = name;

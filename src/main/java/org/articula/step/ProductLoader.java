@@ -95,7 +95,7 @@ final class ProductLoader {
             product.usages.addAll(roots.get(0).usages);
             product.troubles.addAll(roots.get(0).troubles);
         } else {
-            roots.forEach(root -> product.usages.add(new Product.Usage(root, "", "", Placement.IDENTITY)));
+            roots.forEach(root -> product.usages.add(Product.Usage.inPlace(root)));
         }
     }
 }

@@ -71,7 +71,7 @@ public final class StepReader {
                         instance.placement().pose(),
                         own));
             }
-            for (String trouble : instance.product().bodies.isEmpty() ? Set.of(EMPTY) : instance.product().troubles) {
+            for (String trouble : troublesOf(instance)) {
                 troubled.computeIfAbsent(trouble, unused -> new ArrayList<>()).add(names.get(i));
             }
         }
@@ -87,6 +87,12 @@ public final class StepReader {
                             + (warnings.isEmpty() ? "" : ". " + warnings.get(0).message()));
         }
         return new CadModel(List.copyOf(parts), List.copyOf(warnings));
+    }
+
+    private static Set<String> troublesOf(Instance instance) {
+        Set<String> troubles = new LinkedHashSet<>(instance.product().troubles);
+        troubles.addAll(instance.troubles());
+        return instance.product().bodies.isEmpty() ? Set.of(EMPTY) : troubles;
     }
 
     private void buildSolids(List<Instance> instances, Progress progress) {

@@ -17,6 +17,10 @@ import org.articula.step.Representations.Representation;
 
 /** Reads the products of one file and how they are placed in each other. */
 final class StructureReader {
+    private static final String NO_UNIT = "has no unit of length, so millimetres are assumed";
+    private static final String NO_PLACEMENT =
+            "has no placement in an assembly above it, so it is left at that one's origin";
+
     private final StepFile file;
     private final String fileName;
     private final Representations representations = new Representations();
@@ -153,7 +157,7 @@ final class StructureReader {
                 if ((i < own.size() ? Body.isBody(item) : Body.isSolid(item)) && seen.add(item.id())) {
                     product.bodies.add(new Body(fileName, item, shape.units(), colours, colours.of(shape.id())));
                     if (shape.declared().isEmpty()) {
-                        product.troubles.add("has no unit of length, so millimetres are assumed");
+                        product.troubles.add(NO_UNIT);
                     }
                 }
             }
@@ -168,27 +172,33 @@ final class StructureReader {
     private void readUsages(long key) {
         Map<Long, Deque<Placement>> mapped = mappedChildren(key);
         Set<Long> occurring = new HashSet<>();
+        boolean unitless =
+                !shapes(key).isEmpty() && shapes(key).get(0).declared().isEmpty();
         for (Entity occurrence : occurrences.getOrDefault(key, List.of())) {
             long child = definition(occurrence, 4);
             occurring.add(child);
             Optional<Placement> placement = placement(occurrence, key, child)
                     .or(() -> Optional.ofNullable(mapped.get(child)).map(Deque::poll));
-            if (placement.isEmpty() && !shapes(child).isEmpty()) {
-                product(child).troubles.add("has no placement in its assembly, so it is left at the origin");
-            }
+            List<String> troubles =
+                    placement.isEmpty() ? List.of(NO_PLACEMENT) : unitless ? List.of(NO_UNIT) : List.of();
             String name = Labels.meaningful(occurrence.text(1), occurrence.text(2));
-            use(key, child, name, occurrence.text(0), placement.orElse(Placement.IDENTITY));
+            use(
+                    key,
+                    new Product.Usage(
+                            product(child), name, occurrence.text(0), placement.orElse(Placement.IDENTITY), troubles));
         }
         mapped.forEach((child, placements) -> {
             if (!occurring.contains(child)) {
-                placements.forEach(placement -> use(key, child, "", "", placement));
+                placements.forEach(placement -> use(
+                        key,
+                        new Product.Usage(product(child), "", "", placement, unitless ? List.of(NO_UNIT) : List.of())));
             }
         });
     }
 
-    private void use(long parent, long child, String name, String id, Placement placement) {
-        product(parent).usages.add(new Product.Usage(product(child), name, id, placement));
-        placed.add(product(child));
+    private void use(long parent, Product.Usage usage) {
+        product(parent).usages.add(usage);
+        placed.add(usage.product());
     }
 
     private Map<Long, Deque<Placement>> mappedChildren(long key) {

@@ -116,9 +116,26 @@ final class SurfaceReader {
         if (major >= minor || (told ? offApple < offLemon : surface.flag(4) && surface.number(2) > 0)) {
             return analytic(new Surface.Torus(frame, major, minor));
         }
-        Pose meridian = frame.times(Pose.frame(Vec3.X.times(-major), Vec3.Y.negated(), Vec3.X));
-        double reach = Math.acos(major / minor);
-        Curve arc = new Section(new Ellipse(meridian, minor, minor), -reach, 2 * reach);
+        return lemon(frame, major, minor);
+    }
+
+    /** Exporters disagree on its normal, so that cannot tell which side of the boundary is the face. Leaving off the tip farther from the boundary does. */
+    private Support lemon(Pose frame, double major, double minor) {
+        Ellipse tube =
+                new Ellipse(frame.times(Pose.frame(Vec3.X.times(-major), Vec3.Y.negated(), Vec3.X)), minor, minor);
+        double tip = Math.acos(major / minor);
+        double low = tip;
+        double high = -tip;
+        for (Vec3 point : boundary) {
+            Vec3 local = frame.toLocal(point);
+            double angle = Math.atan2(local.z(), local.across(Vec3.Z).length() + major);
+            low = Math.min(low, angle);
+            high = Math.max(high, angle);
+        }
+        boolean whole = boundary.size() < 3;
+        double from = whole || low + high < 0 ? -tip : Math.max(-tip, (low - tip) / 2);
+        double to = whole || low + high >= 0 ? tip : Math.min(tip, (high + tip) / 2);
+        Curve arc = new Section(tube, from, to - from);
         return new Support.Freeform(new Sheet.Revolution(arc, new Axis(frame.position(), frame.zAxis())), false);
     }
 

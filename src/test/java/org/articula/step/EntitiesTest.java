@@ -243,6 +243,18 @@ class EntitiesTest {
         SolidChecks.assertSound(StepAssembly.read(BOX.replaceFirst(right, wrong)), 24);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aDomeOnALemonIsTheSmallSideWhicheverWayItsNormalPoints(boolean turned) {
+        String dome = text(StepSolid.revolution(Profile.from(1, 3)
+                .arcAbout(-3, 0, Math.toDegrees(Math.asin(0.8) - Math.asin(0.6)))
+                .lineTo(0, 3)
+                .close()));
+        double volume = PI * (34 - 37 / 3.0 - 75 * (Math.asin(0.8) - Math.asin(0.6)));
+        SolidChecks.assertSound(
+                StepAssembly.read(turned ? dome.replaceFirst("(ADVANCED_FACE.*)T", "$1F") : dome), volume);
+    }
+
     @Test
     void looseFacesAreKeptButAreNoSolid() {
         Solid sheet = StepAssembly.read(
