@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.articula.cone.Push;
 import org.articula.contact.Facing;
 import org.articula.geometry.Surface;
 import org.articula.geometry.Vec3;
@@ -24,8 +25,8 @@ final class GuideRule {
     /** What stands against an end wall is more often seated there, so it must have its whole length to run. */
     private static final double TRAVEL_FROM_STOP = 1;
 
-    /** A socket holds its ball over a third of the sphere or more; less is a dimple. */
-    private static final double SOCKET = 1.0 / 3;
+    /** A socket spans this much of its ball or more; less is a dimple. */
+    private static final double SOCKET = Math.toRadians(130);
 
     private GuideRule() {}
 
@@ -52,9 +53,11 @@ final class GuideRule {
         List<Facing> facings = balls.values().iterator().next();
         Facing facing = facings.get(0);
         Surface.Sphere ball = (Surface.Sphere) facing.secondFlank().surface();
-        double covered =
-                facings.stream().mapToDouble(Facing::area).sum() / (4 * Math.PI * ball.radius() * ball.radius());
-        return covered < SOCKET
+        List<Vec3> normals = facings.stream()
+                .flatMap(each -> Push.of(each.patch()).stream())
+                .map(Push::normal)
+                .toList();
+        return normals.stream().noneMatch(one -> normals.stream().anyMatch(other -> one.angleTo(other) >= SOCKET))
                 ? Optional.empty()
                 : Optional.of(new Mount(
                         a,

@@ -85,7 +85,7 @@ final class Hinges {
         }
         boolean weak = pivot.fit().kind() == Fit.Kind.FACING
                 || stacks.isFastener(pivot.fit().other().part());
-        if (weak && draft.uses(Rule.KEY) && keys.isNested(pivot)) {
+        if (weak && draft.uses(Rule.KEY) && keys.isNested(pivot, draft)) {
             return mount(
                     pivot,
                     JointType.FIXED,

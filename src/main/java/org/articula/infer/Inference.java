@@ -205,9 +205,6 @@ final class Inference {
 
     private Skeleton skeleton(List<Mount> mounts) {
         return new Skeleton(
-                draft,
-                bodies.count(),
-                mounts,
-                link -> draft.partsWith(link).stream().anyMatch(part -> !stacks.isLoose(part)));
+                bodies, draft, mounts, link -> draft.partsWith(link).stream().anyMatch(part -> !stacks.isLoose(part)));
     }
 }

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.articula.cone.Push;
+import org.articula.contact.Scene;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Pose;
 import org.articula.geometry.Twist;
 import org.articula.geometry.Vec3;
+import org.articula.model.Part;
 
 /** A key, a flat or a pocket that stops a pivot in both directions takes its turn away. One that stops it one way does not. */
 final class KeyRule {
@@ -27,7 +29,9 @@ final class KeyRule {
 
     private final Bodies bodies;
     private final Limits limits;
-    private final Map<Couple, Boolean> nested = new HashMap<>();
+
+    /** Answers, by the two parts and the sizes that their links had. */
+    private final Map<List<Integer>, Boolean> nested = new HashMap<>();
 
     KeyRule(Bodies bodies, Limits limits) {
         this.bodies = bodies;
@@ -59,22 +63,28 @@ final class KeyRule {
                         (round.part() == pivot.first() || round.part() == pivot.second()) && bodies.hasKnuckle(round));
     }
 
-    /** Returns whether one part lies in a pocket of the other, of any shape, that leaves it no swing either way. */
-    boolean isNested(Pivot pivot) {
+    /** Returns whether one link lies in a pocket of the other, of any shape, that leaves it no swing either way. */
+    boolean isNested(Pivot pivot, Draft draft) {
+        int a = pivot.first();
+        int b = pivot.second();
         return nested.computeIfAbsent(
-                Couple.of(pivot.first(), pivot.second()),
-                pair -> !hasKnuckle(pivot)
+                List.of(a, b, draft.partsWith(a).size(), draft.partsWith(b).size()),
+                state -> !hasKnuckle(pivot)
                         && Stream.of(SWING, -SWING)
-                                .allMatch(angle -> runsInto(pair.low(), pair.high(), pivot, angle)
-                                        || runsInto(pair.high(), pair.low(), pivot, -angle)));
+                                .allMatch(angle ->
+                                        runsInto(b, a, pivot, angle, draft) || runsInto(a, b, pivot, -angle, draft)));
     }
 
-    private boolean runsInto(int moved, int still, Pivot pivot, double angle) {
+    private boolean runsInto(int moved, int still, Pivot pivot, double angle, Draft draft) {
         Axis axis = pivot.axis();
         Pose turn = Pose.turn(axis, angle);
         double radius = pivot.fit().radius();
-        Predicate<Vec3> sunk = point ->
-                bodies.scene().contains(still, point) && !bodies.scene().isNear(still, point, limits.play(radius));
+        Scene scene = bodies.scene();
+        List<Integer> obstacles = bodies.near(moved, SWING * scene.bounds(moved).diagonal()).stream()
+                .filter(part -> draft.link(part) == draft.link(still) && draft.role(part) == Part.Role.MEMBER)
+                .toList();
+        Predicate<Vec3> sunk = point -> obstacles.stream()
+                .anyMatch(part -> scene.contains(part, point) && !scene.isNear(part, point, limits.play(radius)));
         return bodies.samples(moved, SAMPLES).stream()
                 .anyMatch(point ->
                         axis.distanceTo(point) > CORNER * radius && sunk.test(turn.apply(point)) && !sunk.test(point));

@@ -33,14 +33,19 @@ final class MissingPinRule {
         shaftFits.forEach(fit -> pins.computeIfAbsent(fit.hole(), hole -> new HashSet<>())
                 .add(fit.other().part()));
         List<Fit> fits = new ArrayList<>();
-        List<Fit> distant = new ArrayList<>();
+        List<Fit> doubtful = new ArrayList<>();
         for (Fit fit : facingHoles(bodies, limits)) {
             Set<Integer> one = pins.getOrDefault(fit.hole(), Set.of());
             Set<Integer> other = pins.getOrDefault(fit.other(), Set.of());
             if (Collections.disjoint(one, other)
                     && !one.contains(fit.other().part())
                     && !other.contains(fit.hole().part())) {
-                (-fit.engaged() <= WASHERS * fit.radius() ? fits : distant).add(fit);
+                boolean sure = -fit.engaged() <= WASHERS * fit.radius()
+                        && limits.inLine(
+                                fit.hole().axis(),
+                                fit.other().axis(),
+                                Math.min(fit.hole().throat(), fit.other().throat()));
+                (sure ? fits : doubtful).add(fit);
             }
         }
         Set<Round> used = new HashSet<>();
@@ -49,12 +54,14 @@ final class MissingPinRule {
             Collections.addAll(used, fit.hole(), fit.other());
             joined.add(fit.parts());
         });
-        distant.sort(Comparator.comparingDouble(fit -> -fit.engaged()));
-        for (Fit fit : distant) {
-            if (Limits.EXACT.inLine(fit.hole().axis(), fit.other().axis(), fit.radius())
-                    && !joined.contains(fit.parts())
-                    && !used.containsAll(List.of(fit.hole(), fit.other()))
-                    && isClear(fit, bodies)) {
+        doubtful.sort(Comparator.comparingDouble(fit -> -fit.engaged()));
+        for (Fit fit : doubtful) {
+            long unused = Stream.of(fit.hole(), fit.other())
+                    .filter(hole -> !used.contains(hole))
+                    .count();
+            if (!joined.contains(fit.parts())
+                    && ((unused > 0 && spansSpacer(fit, bodies))
+                            || (unused == 2 && nearlyMeets(fit, bodies, limits)))) {
                 Collections.addAll(used, fit.hole(), fit.other());
                 fits.add(fit);
             }
@@ -72,11 +79,16 @@ final class MissingPinRule {
             Round hole = holes.get(index);
             Axis axis = hole.axis();
             double reach = hole.length() / 2 + SPACER * hole.radius();
-            tree.query(Box.around(List.of(axis.at(-reach), axis.at(reach))).grown(limits.play(hole.radius())), next -> {
-                if (next > index && holes.get(next).part() != hole.part() && face(hole, holes.get(next), limits)) {
-                    fits.add(new Fit(Fit.Kind.FACING, hole, holes.get(next)));
-                }
-            });
+            tree.query(
+                    Box.around(List.of(axis.at(-reach), axis.at(reach)))
+                            .grown(Math.max(hole.radius(), limits.play(hole.radius()))),
+                    next -> {
+                        if (next > index
+                                && holes.get(next).part() != hole.part()
+                                && face(hole, holes.get(next), limits)) {
+                            fits.add(new Fit(Fit.Kind.FACING, hole, holes.get(next)));
+                        }
+                    });
         }
         return fits;
     }
@@ -84,7 +96,8 @@ final class MissingPinRule {
     private static boolean face(Round a, Round b, Limits limits) {
         Fit fit = new Fit(Fit.Kind.FACING, a, b);
         return (alike(a.radius(), b.radius()) || alike(a.throat(), b.throat()))
-                && limits.inLine(a.axis(), b.axis(), Math.min(a.throat(), b.throat()))
+                && Limits.parallel(a.axis().direction(), b.axis().direction())
+                && fit.offset() <= Math.max(fit.radius(), limits.play(fit.radius()))
                 && -fit.engaged() <= SPACER * fit.radius();
     }
 
@@ -92,8 +105,18 @@ final class MissingPinRule {
         return Math.max(a, b) <= LIKE_SIZE * Math.min(a, b);
     }
 
-    /** Returns whether a pin could pass from one hole to the other, which it cannot if either is blind. */
-    private static boolean isClear(Fit fit, Bodies bodies) {
+    /** The eye of a link that lies on another hole and half covers it is a hinge that was never mated. */
+    private static boolean nearlyMeets(Fit fit, Bodies bodies, Limits limits) {
+        return limits.clearance().isEmpty()
+                && Math.abs(fit.engaged()) <= limits.play(fit.radius())
+                && (bodies.hasKnuckle(fit.hole()) || bodies.hasKnuckle(fit.other()));
+    }
+
+    /** Returns whether the holes are exactly in line, and a pin could pass from one to the other. */
+    private static boolean spansSpacer(Fit fit, Bodies bodies) {
+        if (!Limits.EXACT.inLine(fit.hole().axis(), fit.other().axis(), fit.radius())) {
+            return false;
+        }
         Axis axis = fit.hole().axis();
         Span gap = fit.along(axis);
         for (double at = gap.to() + fit.radius() / 2; at < gap.from(); at += fit.radius() / 2) {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.articula.diagnostics.Progress;
 import org.articula.geometry.Axis;
 import org.articula.model.Assumption;
-import org.articula.model.JointType;
 import org.articula.model.Part;
 
 /** A part that only rests on another is glued, welded or screwed to it, unless that would lock the mechanism. */
@@ -55,8 +54,10 @@ final class RestingRule {
                 !seam.isScrewed()
                         && seam.drawn().isEmpty()
                         && seam.walls().stream().allMatch(wall -> wall.gap() > 0),
-                StopRule.rubs(seam, skeleton.mountsOf(touch.first()))
-                        || StopRule.rubs(seam, skeleton.mountsOf(touch.second())),
+                // A pin that stands on a face is planted there; a link that lies on one swings over it.
+                Stream.of(touch.first(), touch.second()).allMatch(skeleton::matters)
+                        && Stream.of(touch.first(), touch.second())
+                                .anyMatch(part -> StopRule.rubs(seam, skeleton.mountsOf(part))),
                 !skeleton.mountsOf(touch.first()).isEmpty()
                         && !skeleton.mountsOf(touch.second()).isEmpty(),
                 seam.isHeld() && seam.drawnFreedom().dof() > 0,
@@ -70,7 +71,7 @@ final class RestingRule {
         if (StopRule.rolls(seam, skeleton.mountsOf(a)) || StopRule.rolls(seam, skeleton.mountsOf(b))) {
             return;
         }
-        if (skeleton.connects(a, b) && (!seated || isSlider(seam) || skeleton.weldLocks(a, b))) {
+        if (skeleton.connects(a, b) && (!seated || skeleton.weldLocks(a, b))) {
             return;
         }
         Couple links = draft.links(a, b);
@@ -113,10 +114,5 @@ final class RestingRule {
                         "gap",
                         seam.walls().stream().mapToDouble(Seam.Wall::gap).min().orElse(0)),
                 axles));
-    }
-
-    /** At dead centre a weld seems to lock nothing, so a block between two walls is never put to that test. */
-    private static boolean isSlider(Seam seam) {
-        return seam.isHeld() && seam.drawnFreedom().type() == JointType.PLANAR;
     }
 }

@@ -11,32 +11,36 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.articula.cone.Push;
 import org.articula.diagnostics.Progress;
-import org.articula.geometry.Axis;
 import org.articula.graph.DisjointSets;
 import org.articula.mobility.Linkage;
 import org.articula.mobility.Mobility;
 import org.articula.model.Assembly;
 import org.articula.model.Constraint;
+import org.articula.model.Contact;
 import org.articula.model.Joint;
+import org.articula.model.Patch;
 import org.articula.model.PointContact;
+import org.articula.model.Tangency;
+import org.articula.motion.FiniteMobility;
 
 /** The links with their joints, to ask what one more constraint would do to them. */
 final class Skeleton {
     /** The loops through a pair are sought among this many links, which keeps the whole linear. */
     private static final int NEIGHBOURHOOD = 32;
 
+    private final Bodies bodies;
     private final Draft draft;
     private final IntPredicate matters;
     private final DisjointSets connected;
     private final Map<Integer, List<Mount>> mountsOf = new HashMap<>();
 
     /** @param matters whether the motion of a part's link is more than an idle spin */
-    Skeleton(Draft draft, int partCount, List<Mount> mounts, IntPredicate matters) {
+    Skeleton(Bodies bodies, Draft draft, List<Mount> mounts, IntPredicate matters) {
+        this.bodies = bodies;
         this.draft = draft;
         this.matters = matters;
-        connected = new DisjointSets(partCount);
+        connected = new DisjointSets(bodies.count());
         draft.welds().forEach(weld -> connected.join(weld.first(), weld.second()));
         mounts.forEach(this::add);
     }
@@ -63,6 +67,11 @@ final class Skeleton {
                 .anyMatch(mount -> draft.links(mount.first(), mount.second()).equals(draft.links(a, b)));
     }
 
+    /** Returns whether a part's link is more than a pin or the like. */
+    boolean matters(int part) {
+        return matters.test(draft.link(part));
+    }
+
     /** Takes note that the draft has just merged two links. */
     void merged(Couple links) {
         int kept = draft.link(links.low());
@@ -82,16 +91,28 @@ final class Skeleton {
                 true);
     }
 
-    /** Returns whether keeping some pushes on the second link closed would stop a joint. */
-    boolean contactLocks(int a, int b, List<Push> pushes) {
-        return locks(
-                a,
-                b,
-                pushes.stream()
-                        .<Constraint>map(
-                                push -> new PointContact(name(a), name(b), new Axis(push.point(), push.normal())))
-                        .toList(),
-                false);
+    /** Returns whether keeping the drawn contacts of two links closed would stop a joint. */
+    boolean contactLocks(int a, int b, Seam seam) {
+        List<Constraint> contacts = new ArrayList<>();
+        for (Touch touch : seam.touches()) {
+            for (Contact contact : touch.drawn()) {
+                boolean inOrder = contact.first().equals(bodies.name(touch.first()));
+                contacts.add(between(
+                        name(inOrder ? touch.first() : touch.second()),
+                        name(inOrder ? touch.second() : touch.first()),
+                        contact));
+            }
+        }
+        return locks(a, b, contacts, false);
+    }
+
+    private static Contact between(String first, String second, Contact contact) {
+        if (contact instanceof Patch patch) {
+            return new Patch(first, second, patch.surface(), patch.region());
+        }
+        return contact instanceof Tangency touch
+                ? new Tangency(first, second, touch.firstFlank(), touch.secondFlank(), touch.points())
+                : new PointContact(first, second, ((PointContact) contact).normal());
     }
 
     private boolean locks(int a, int b, List<Constraint> added, boolean welds) {
@@ -113,9 +134,11 @@ final class Skeleton {
             // The loop is too long to see; a hinge wrongly locked is the worse mistake.
             return true;
         }
-        int[] old = before.movingAsOne();
-        int[] now =
-                groundedAtFirst(linkage.edited(assembly.addAll(added).build())).movingAsOne();
+        // Finite motion, since poses are often saved at dead centre, and jaws that meet seem free to first order.
+        int[] old = new FiniteMobility(before).movingAsOne();
+        int[] now = new FiniteMobility(
+                        groundedAtFirst(linkage.edited(assembly.addAll(added).build())))
+                .movingAsOne();
         for (Set<Integer> hinged : hingedSets(links, linkage)) {
             Map<Integer, Integer> origins = new HashMap<>();
             for (int link : hinged) {

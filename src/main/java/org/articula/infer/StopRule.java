@@ -50,7 +50,7 @@ final class StopRule {
             how = " only roll on each other";
         } else if (inLoop && rubs(seam, skeleton.mountsOf(a)) && rubs(seam, skeleton.mountsOf(b))) {
             how = " only rub side by side";
-        } else if (inLoop && skeleton.contactLocks(a, b, seam.drawn())) {
+        } else if (inLoop && skeleton.contactLocks(a, b, seam)) {
             how = " touch at a stop, which would lock their joints";
         } else {
             return false;
