@@ -11,6 +11,7 @@ module org.articula {
 
     exports org.articula;
     exports org.articula.diagnostics;
+    exports org.articula.export;
     exports org.articula.geometry;
     exports org.articula.model;
     exports org.articula.report;

@@ -60,6 +60,7 @@ public final class Main {
         commands.put("sweep", SweepCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("view", ViewCommand::new);
+        commands.put("export", ExportCommand::new);
         return commands;
     }
 
