@@ -2,10 +2,8 @@ package org.articula.brep;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
@@ -19,13 +17,13 @@ final class Loops {
 
     private Loops() {}
 
-    /** Drops any use listed twice and, if asked, each seam: an edge that the face runs along both ways. Joins up the rest. */
+    /** Drops each seam if asked (an edge that the face runs along both ways), and joins up the rest. */
     static List<List<Chord>> rings(List<List<EdgeUse>> loops, boolean dropSeams) {
         List<EdgeUse> uses = new ArrayList<>();
         List<Integer> following = new ArrayList<>();
         for (List<EdgeUse> loop : loops) {
             int first = uses.size();
-            uses.addAll(inOrder(distinct(loop)));
+            uses.addAll(inOrder(loop));
             for (int i = first + 1; i <= uses.size(); i++) {
                 following.add(i < uses.size() ? i : first);
             }
@@ -48,18 +46,6 @@ final class Loops {
             }
         }
         return rings;
-    }
-
-    private static List<EdgeUse> distinct(List<EdgeUse> loop) {
-        Set<Edge> along = new HashSet<>();
-        Set<Edge> against = new HashSet<>();
-        List<EdgeUse> distinct = new ArrayList<>();
-        for (EdgeUse use : loop) {
-            if ((use.forward() ? along : against).add(use.edge())) {
-                distinct.add(use);
-            }
-        }
-        return distinct;
     }
 
     /** Returns, for each use, the one that runs back along its edge, or itself. */

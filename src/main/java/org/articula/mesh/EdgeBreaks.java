@@ -18,6 +18,9 @@ final class EdgeBreaks {
     /** A station must be this much farther from the chord than the middle is, to be the better place to split. */
     private static final double CLEARLY = 1.1;
 
+    /** Keeps a quarter turn that is written with rounding from getting one chord more. */
+    private static final double ROUNDING = 0.01;
+
     private static final int DEEPEST = 40;
 
     /** A thread of 1,000 turns has fewer. Only a curve that is all noise gets here. */
@@ -52,8 +55,8 @@ final class EdgeBreaks {
     }
 
     private static double[] even(double angle) {
-        // The allowance keeps a quarter turn written with rounding from getting one chord more.
-        double needed = Math.max(angle / Chord.ANGLE, Math.sqrt(angle / (8 * Chord.SAG))) - 0.01;
+
+        double needed = Math.max(angle / Chord.ANGLE, Math.sqrt(angle / (8 * Chord.SAG))) - ROUNDING;
         return Span.even(0, 1, Math.max(2, (int) Math.ceil(needed))).stations(Integer.MAX_VALUE);
     }
 

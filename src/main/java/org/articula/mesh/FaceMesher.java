@@ -16,6 +16,12 @@ public final class FaceMesher {
     /** Each sweep quarters the sag. More would only chase creases and edges that lie off their surface. */
     private static final int SAG_SWEEPS = 3;
 
+    /** How much shorter the longest edge gets in each sweep: a square's side over its diagonal. */
+    private static final double LIMIT_STEP = 0.7;
+
+    /** Inner edges may sag this many times as far as the boundary's chords, which cannot be split. */
+    private static final double BEYOND_BOUNDARY = 1.5;
+
     /** A bound on work, several times what the largest window needs. */
     private static final int MOST_ADDED = 200_000;
 
@@ -76,11 +82,14 @@ public final class FaceMesher {
     /** Takes the longest edges first, which keeps the triangles even. */
     private void shortenEdges() {
         int most = mesh.vertexCount() + MOST_ADDED;
-        double limit = Math.max(window.width, window.height);
-        boolean changed = true;
+        double limit = 0;
+        for (int edge = 0; edge < mesh.edgeCount(); edge++) {
+            limit = isDivisible(edge) ? Math.max(limit, mesh.length(edge)) : limit;
+        }
+        boolean changed = false;
         while ((changed || limit > Window.LONGEST) && mesh.vertexCount() < most) {
             Progress.stopIfInterrupted();
-            limit = Math.max(Window.LONGEST, 0.7 * limit);
+            limit = Math.max(Window.LONGEST, LIMIT_STEP * limit);
             changed = false;
             for (int edge = 0, count = mesh.edgeCount(); edge < count; edge++) {
                 changed |= isDivisible(edge) && mesh.length(edge) > limit && halve(edge);
@@ -93,12 +102,11 @@ public final class FaceMesher {
         List<Vec3> known = new ArrayList<>();
         double allowed = 0;
         for (Trace trace : traces) {
-            allowed = Math.max(allowed, 1.5 * trace.chord().bulge().length());
+            allowed = Math.max(allowed, BEYOND_BOUNDARY * trace.chord().bulge().length());
         }
-        for (int edge = 0; edge < mesh.edgeCount(); edge += 3) {
-            if (mesh.isInside(edge)) {
-                known.add(point(mesh.from(edge)));
-                known.add(point(mesh.to(edge)));
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            if (layout.points.containsKey(vertex) || mesh.isInside(mesh.leaving(vertex))) {
+                known.add(point(vertex));
             }
         }
         allowed = Math.max(

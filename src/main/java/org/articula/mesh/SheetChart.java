@@ -71,7 +71,7 @@ final class SheetChart implements Chart {
                         .allMatch(share -> at(along.uv(own.from(), other.at(share)))
                                         .point()
                                         .distanceTo(corner)
-                                < 1e-9 * size);
+                                < NOTHING * size);
     }
 
     private Sheet.Jet at(Uv uv) {

@@ -22,6 +22,12 @@ final class SheetSearch {
     /** A step that moves the point by less than this share of the sheet's size ends the search. */
     private static final double CONVERGED = 1e-8;
 
+    /** An edge that lies a little off its surface is kept beside its neighbour, unless another place beats that by this. */
+    private static final double CLEARLY_NEARER = 0.7;
+
+    /** The squared sine of the angle between the derivatives, below which the sheet has no normal. */
+    private static final double PARALLEL = 1e-12;
+
     private final Sheet sheet;
     private final Span uSpan;
     private final Span vSpan;
@@ -34,10 +40,9 @@ final class SheetSearch {
         this.sheet = sheet;
         this.uSpan = uSpan;
         this.vSpan = vSpan;
-        int side = (int) Math.sqrt(GRID_POINTS);
-        double[] us = uSpan.stations(GRID_POINTS / vSpan.stations(side / 8).length);
-        double[] vs = vSpan.stations(GRID_POINTS / Math.min(us.length, side));
-        us = uSpan.stations(Math.max(side, GRID_POINTS / vs.length));
+        // A direction with few stations leaves its share of the grid to the other.
+        double[] vs = vSpan.stations(GRID_POINTS / uSpan.stations((int) Math.sqrt(GRID_POINTS)).length);
+        double[] us = uSpan.stations(GRID_POINTS / vs.length);
         List<Vec3> points = new ArrayList<>();
         for (int i = 1; i < us.length; i++) {
             for (int j = 1; j < vs.length; j++) {
@@ -54,8 +59,8 @@ final class SheetSearch {
         if (best.point.distanceTo(target) > ON_SHEET * size) {
             for (Found seed : seeds(target)) {
                 Found other = descend(target, seed.uv);
-                // An edge that lies a little off its surface is better kept beside its neighbour.
-                if (other.point.distanceTo(target) < 0.7 * best.point.distanceTo(target)) {
+
+                if (other.point.distanceTo(target) < CLEARLY_NEARER * best.point.distanceTo(target)) {
                     best = other;
                 }
             }
@@ -120,7 +125,7 @@ final class SheetSearch {
         double determinant = uu * vv - uv * uv;
         double du = (pullU * vv - pullV * uv) / determinant;
         double dv = (pullV * uu - pullU * uv) / determinant;
-        if (!(determinant > 1e-12 * uu * vv) || blocked(uSpan, at.u(), du) || blocked(vSpan, at.v(), dv)) {
+        if (!(determinant > PARALLEL * uu * vv) || blocked(uSpan, at.u(), du) || blocked(vSpan, at.v(), dv)) {
             du = uu > 0 && !blocked(uSpan, at.u(), pullU) ? pullU / uu : 0;
             dv = vv > 0 && !blocked(vSpan, at.v(), pullV) ? pullV / vv : 0;
         }

@@ -6,6 +6,9 @@ import java.util.Arrays;
 public final class Span {
     private static final int STATIONS_PER_TURN = 16;
 
+    /** A station within this share of an interval from its end would only add an empty step. */
+    private static final double SAME_STATION = 1e-9;
+
     /** One full turn, in radians. */
     public static final Span TURN = even(-Math.PI, Math.PI, STATIONS_PER_TURN).closed(true);
 
@@ -78,7 +81,7 @@ public final class Span {
     /** Returns two rising values and the stations between them, which repeat once either way if the range is closed. */
     public double[] stationsBetween(double low, double high) {
         double[] found = new double[(closed ? 3 : 1) * stations.length + 2];
-        double margin = 1e-9 * (high - low);
+        double margin = SAME_STATION * (high - low);
         int count = 0;
         found[count++] = low;
         for (int period = closed ? -1 : 0; period <= (closed ? 1 : 0); period++) {

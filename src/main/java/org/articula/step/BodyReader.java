@@ -126,9 +126,13 @@ final class BodyReader {
                     + ")");
         }
         boolean empty = Body.isSolid(body.item()) && !solid.map(Solid::closed).orElse(false);
-        return builder.leaks() || empty
-                ? Optional.of("has a solid whose faces do not close up, so its volume is in doubt ("
-                        + body.item().place() + ")")
-                : Optional.empty();
+        if (builder.leaks() || empty) {
+            return Optional.of("has a solid whose faces do not close up, so its volume is in doubt ("
+                    + body.item().place() + ")");
+        }
+        return faces.mended().isEmpty()
+                ? Optional.empty()
+                : Optional.of("has a face whose boundary lists an edge twice, which is read once ("
+                        + faces.mended().get(0) + ")");
     }
 }

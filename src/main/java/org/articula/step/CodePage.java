@@ -12,6 +12,17 @@ import java.util.regex.Pattern;
 final class CodePage {
     private static final int MOST_BYTES = 1 << 16;
 
+    /** Other code pages read as Shift JIS give half-width kana, which names in Japanese seldom have. */
+    private static final String NO_HALF_WIDTH = "(?!.*[\\uFF61-\\uFF9F])";
+
+    private static final String WITH_KANA = NO_HALF_WIDTH + ".*[\\u3041-\\u30FF]{2}.*";
+    private static final String WITH_KANJI = NO_HALF_WIDTH + ".*[\\u4E00-\\u9FFF]{2}.*";
+
+    /** Western words have two accents in a row now and then, but never mostly. */
+    private static final int FEWEST_IN_RUNS = 4;
+
+    private static final double SHARE_IN_RUNS = 0.8;
+
     private CodePage() {}
 
     /** Collects the strings of a file that are not ASCII. */
@@ -43,12 +54,12 @@ final class CodePage {
             high += bytes[i] < 0 ? 1 : 0;
             inRuns += bytes[i] < 0 && (bytes[i - 1] < 0 || bytes[i + 1] < 0) ? 1 : 0;
         }
-        boolean runs = inRuns >= 4 && inRuns > 0.8 * high;
-        return reading(bytes, "Shift_JIS", "[^\\uFF61-\\uFF9F]*[\\u3041-\\u30FF]{2}[^\\uFF61-\\uFF9F]*")
+        boolean runs = inRuns >= FEWEST_IN_RUNS && inRuns > SHARE_IN_RUNS * high;
+        return reading(bytes, "Shift_JIS", WITH_KANA)
                 .or(() -> reading(bytes, "windows-1251", "[\\x00-\\x7F\\u0410-\\u044FЁёІіЇїЄє№«»°–]*")
                         .filter(page -> runs))
                 .or(() -> reading(bytes, "GB2312", ".*").filter(page -> runs))
-                .or(() -> reading(bytes, "Shift_JIS", "[^\\uFF61-\\uFF9F]*[\\u4E00-\\u9FFF]{2}[^\\uFF61-\\uFF9F]*"))
+                .or(() -> reading(bytes, "Shift_JIS", WITH_KANJI))
                 .or(() -> reading(bytes, "GBK", ".*").filter(page -> runs))
                 .or(() -> named("windows-1252"))
                 .orElse(StandardCharsets.ISO_8859_1);

@@ -3,8 +3,10 @@ package org.articula.step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.articula.brep.EdgeUse;
 import org.articula.brep.Shell;
 import org.articula.brep.Support;
@@ -20,8 +22,15 @@ final class FaceReader {
     /** The sides of polygons are no entities, so they are known by their ends. */
     private final Map<List<Vec3>, Edge> sides = new HashMap<>();
 
+    private final List<Entity.Place> mended = new ArrayList<>();
+
     FaceReader(Units units) {
         this.units = units;
+    }
+
+    /** Returns the loops so far that list an edge twice in the same direction, which is read once. */
+    List<Entity.Place> mended() {
+        return mended;
     }
 
     /** Adds a face to a shell, with its outside as written or the other way. */
@@ -67,8 +76,15 @@ final class FaceReader {
     private List<EdgeUse> edgeLoop(Entity loop) {
         List<EdgeUse> uses = new ArrayList<>();
         Entity list = loop.part("PATH", 1).list(0);
+        Set<Edge> along = new HashSet<>();
+        Set<Edge> against = new HashSet<>();
         for (int i = 0; i < list.size(); i++) {
-            uses.add(use(list.entity(i), 0));
+            EdgeUse use = use(list.entity(i), 0);
+            if ((use.forward() ? along : against).add(use.edge())) {
+                uses.add(use);
+            } else {
+                mended.add(loop.place());
+            }
         }
         return uses;
     }

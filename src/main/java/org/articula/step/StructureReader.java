@@ -27,6 +27,9 @@ final class StructureReader {
     private final Map<Long, Product> products = new LinkedHashMap<>();
     private final Map<Long, List<Representation>> shapes = new HashMap<>();
     private final Map<Long, List<Entity>> occurrences = new HashMap<>();
+    /** For each representation, a product definition that it is tied to. */
+    private final Map<Long, Long> holders = new HashMap<>();
+
     private final Set<Product> placed = new HashSet<>();
     private final Set<Long> bodiesFound = new HashSet<>();
 
@@ -46,6 +49,7 @@ final class StructureReader {
         colours = new Colours(file);
         for (long definition : products.keySet()) {
             shapes.put(definition, links.withRelated(links.shapesOf(definition)));
+            shapes(definition).forEach(shape -> holders.putIfAbsent(shape.id(), definition));
             waiting.add(definition);
         }
         for (Entity entity : file.all("NEXT_ASSEMBLY_USAGE_OCCURRENCE", "QUANTIFIED_ASSEMBLY_COMPONENT_USAGE")) {
@@ -105,8 +109,9 @@ final class StructureReader {
     }
 
     /** Returns the key of the product that a representation is the shape of, making one up if there is none. */
-    private long keyOf(Representation shape) {
-        long key = links.ownerOf(shape).orElse(shape.id());
+    private long keyOf(Representation shape, long parent) {
+        long holder = holders.getOrDefault(shape.id(), parent);
+        long key = links.ownerOf(shape).orElse(holder != parent ? holder : shape.id());
         if (!products.containsKey(key)) {
             products.put(
                     key,
@@ -129,7 +134,7 @@ final class StructureReader {
             if (representation.items().stream()
                     .anyMatch(item ->
                             item.is("MAPPED_ITEM") || (Body.isBody(item) && !bodiesFound.contains(item.id())))) {
-                keyOf(representation);
+                keyOf(representation, representation.id());
                 readWaiting();
             }
         }
@@ -206,13 +211,13 @@ final class StructureReader {
         for (Representation shape : shapes(key)) {
             for (Entity item : shape.items()) {
                 if (item.is("MAPPED_ITEM")) {
-                    children.computeIfAbsent(keyOf(representations.mapped(item)), child -> new ArrayDeque<>())
+                    children.computeIfAbsent(keyOf(representations.mapped(item), key), child -> new ArrayDeque<>())
                             .add(representations.placement(item, shape));
                 }
             }
             for (Relation relation : links.relationsOf(shape)) {
                 if (relation.transformation().isPresent() && relation.second().id() == shape.id()) {
-                    children.computeIfAbsent(keyOf(relation.first()), child -> new ArrayDeque<>())
+                    children.computeIfAbsent(keyOf(relation.first(), key), child -> new ArrayDeque<>())
                             .add(relation.placement(true));
                 }
             }

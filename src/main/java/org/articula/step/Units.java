@@ -23,6 +23,9 @@ record Units(double length, double angle) {
     /** A factor this near to a degree's is that, written with few digits. */
     private static final double ROUNDING = 1e-3;
 
+    /** The sine of an angle too small to fix a direction. */
+    private static final double PARALLEL = 1e-8;
+
     private static final Map<String, Double> PREFIXES = Map.of(
             "", 1.0, "MEGA", 1e6, "KILO", 1e3, "HECTO", 1e2, "DECA", 1e1, "DECI", 1e-1, "CENTI", 1e-2, "MILLI", 1e-3,
             "MICRO", 1e-6, "NANO", 1e-9);
@@ -120,6 +123,6 @@ record Units(double length, double angle) {
 
     /** Where x is parallel to z, as the default is for z = ±x, the standard falls back on y. */
     static Pose frame(Vec3 origin, Vec3 z, Vec3 x) {
-        return x.cross(z).length() > 1e-8 ? Pose.frame(origin, z, x) : Pose.frame(origin, z);
+        return x.cross(z).length() > PARALLEL ? Pose.frame(origin, z, x) : Pose.frame(origin, z);
     }
 }

@@ -236,7 +236,6 @@ class EntitiesTest {
             (ADVANCED_FACE.*)T\\.\\);                             | $1F.);
             (FACE_BOUND.*)T\\.\\);                                | $1F.);
             EDGE_LOOP\\('',\\((#\\d+),(#\\d+),(#\\d+),(#\\d+)\\)  | EDGE_LOOP('',($1,$4,$3,$2)
-            EDGE_LOOP\\('',\\((#\\d+),                            | EDGE_LOOP('',($1,$1,
             """)
     void aSlipInOneFaceIsMended(String right, String wrong) {
         assertThat(BOX).containsPattern(right);
@@ -253,6 +252,13 @@ class EntitiesTest {
         double volume = PI * (34 - 37 / 3.0 - 75 * (Math.asin(0.8) - Math.asin(0.6)));
         SolidChecks.assertSound(
                 StepAssembly.read(turned ? dome.replaceFirst("(ADVANCED_FACE.*)T", "$1F") : dome), volume);
+    }
+
+    @Test
+    void anEdgeListedTwiceIsReadOnceWithAWarning() {
+        CadModel model = StepAssembly.read(BOX.replaceFirst("(EDGE_LOOP...,.)(#\\d+,)", "$1$2$2"));
+        SolidChecks.assertSound(model.parts().get(0).solids().get(0));
+        assertThat(model.warnings()).singleElement().asString().contains("Part has a face", "lists an edge twice");
     }
 
     @Test
