@@ -138,13 +138,13 @@ class LoopsBrowserTest {
 
     /** Sets up a mechanism in the page, and returns what its sliders drive. */
     private static List<Coordinate> load(Analysis analysis) throws IOException {
-        JsonNode drives =
-                browser.run("""
+        JsonNode drives = browser.run(
+                """
                 const { Mechanism } = await import("articula/mechanism.js");
                 window.mechanism = new Mechanism(JSON.parse(input[0]));
                 return mechanism.drives.map(({ block, data: { measure } }) =>
                     ({ ...measure, base: block.data.links[measure.base], rider: block.data.links[measure.rider] }));
-                """, new Kinematics(new Layout(analysis)).json().toLine());
+                """, new Kinematics(new Layout(analysis), Stops.NONE).json().toLine());
         List<Coordinate> coordinates = new ArrayList<>();
         for (JsonNode drive : drives) {
             coordinates.add(new Coordinate(

@@ -137,7 +137,7 @@ class PageBrowserTest {
     void eachSwitchChangesThePicture() throws IOException {
         show("round_peg");
         byte[] plain = picture();
-        for (String name : List.of("#axis", "#contact", "#xray")) {
+        for (String name : List.of("#axis", "#contact", "#escape", "#xray")) {
             find(name).click();
             assertThat(picture()).as(name).isNotEqualTo(plain);
             find(name).click();

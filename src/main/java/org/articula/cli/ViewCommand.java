@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         header = "Write a page on which to see the mechanism and move it. It works offline.",
-        footer = {"  articula view gimbal.step", "  articula view gimbal.step -o pages/gimbal.html"})
+        footer = {"  articula view gimbal.step", "  articula view gimbal.step --travel -o pages/gimbal.html"})
 final class ViewCommand extends FileCommand {
     @Option(
             names = {"-o", "--output"},
@@ -19,6 +19,9 @@ final class ViewCommand extends FileCommand {
             description = "Where to write it. By default it is named after the file, in the current folder.")
     @Nullable
     Path output;
+
+    @Option(names = "--travel", description = "End the sliders where parts collide or run off each other. Slower.")
+    boolean travel;
 
     ViewCommand(Terminal terminal) {
         super(terminal);
@@ -28,7 +31,7 @@ final class ViewCommand extends FileCommand {
     int run(Assembly assembly) {
         Path page = output != null ? output : Path.of(Formats.stem(file) + ".html");
         OutputFiles.requireReplaceable(page, inputs());
-        OutputFiles.write(page, Viewer.of(analyze(assembly)).html(), inputs());
+        OutputFiles.write(page, Viewer.of(analyze(assembly)).withTravel(travel).html(), inputs());
         terminal.note("wrote " + page);
         return Status.DONE;
     }

@@ -31,7 +31,7 @@ final class Catalogue {
         JOINTS("Joints", true),
         LINKS("Links", true),
         REDUNDANCIES("Redundancies", true),
-        ESCAPES("Escapes", false),
+        ESCAPES("Escapes", true),
         ASSUMPTIONS("Assumptions", false),
         WITHIN_PAIRS("Redundancies within pairs", false),
         IDLE_JOINTS("Idle joints", false),

@@ -1,16 +1,22 @@
 package org.articula.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.articula.Analysis;
 import org.articula.diagnostics.Warning;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Vec3;
 import org.articula.model.Assumption;
 import org.articula.model.Constraint;
+import org.articula.result.Escape;
+import org.articula.result.Escapes;
 import org.articula.result.OverConstraint;
 import org.articula.result.Reaction;
 import org.articula.result.Redundancy;
+import org.articula.result.Velocity;
 import org.articula.text.Words;
 import org.articula.view.Catalogue.Section;
 import org.articula.view.Drawing.Layer;
@@ -22,6 +28,7 @@ final class Findings {
     private static final int MOST_WITH_ARROWS = 200;
 
     private static final int REDUNDANCY_COLOUR = 0xE5402D;
+    private static final int ESCAPE_COLOUR = 0x0FB8A0;
     private static final int ASSUMPTION_COLOUR = 0x7C5CE0;
     private static final int WARNING_COLOUR = 0xE8A013;
 
@@ -44,7 +51,14 @@ final class Findings {
         if (excess.unnamed() > 0 || !excess.smallest()) {
             warning(new Warning(excess.sentence(), List.of()));
         }
-        analysis.assembly().assumptions().forEach(this::assumption);
+        escapes(analysis.questions().escapes());
+        // The rarest rules come first, so that a hundred screws do not hide the one hinge that was assumed.
+        analysis.assembly().assumptions().stream()
+                .collect(Collectors.groupingBy(Assumption::rule, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(List::size))
+                .forEach(ofOneRule -> ofOneRule.forEach(this::assumption));
         analysis.warnings().forEach(this::warning);
     }
 
@@ -87,6 +101,34 @@ final class Findings {
                             : marks.bothWays(pen, new Axis(axis.nearestTo(place), axis.direction()), parts));
         }
         catalogue.put(number, section, topic);
+    }
+
+    private void escapes(Escapes escapes) {
+        escapes.all().forEach(this::escape);
+        if (!escapes.complete()) {
+            warning(new Warning(escapes.sentence(), List.of()));
+        }
+    }
+
+    /** What must wait for other parts has its arrows only while it is selected. */
+    private void escape(Escape escape) {
+        int number = catalogue.reserve();
+        List<String> parts = escape.parts();
+        boolean free = escape.after().isEmpty();
+        Topic topic = about(parts, new Topic("Escape", Words.list(parts), free ? "" : "after others", ESCAPE_COLOUR))
+                .say(escape.sentence())
+                .say("This is how it can start to move; something further on may still stop it.")
+                .leadingTo(catalogue.parts(escape.after()));
+        Pen pen = new Pen(free ? Layer.ESCAPE : Layer.NOTE, parts.get(0), ESCAPE_COLOUR, number);
+        Vec3 centre = layout.boxOfParts(parts).centre();
+        for (Velocity way : escape.ways()) {
+            Axis axis = way.axis();
+            topic.marked(
+                    way.type() == Velocity.Type.SLIDE
+                            ? marks.leaving(pen, axis.direction(), parts)
+                            : marks.turn(pen, new Axis(axis.nearestTo(centre), axis.direction()), parts));
+        }
+        catalogue.put(number, Section.ESCAPES, topic);
     }
 
     private void assumption(Assumption assumption) {

@@ -33,7 +33,7 @@ record Handle(int joint, String name, String action, Measure measure, Range rang
         }
     }
 
-    static List<Handle> of(int index, Layout layout) {
+    static List<Handle> of(int index, Layout layout, Stops stops) {
         LinkJoint joint = layout.analysis().joints().get(index);
         Box contacts = layout.boxOf(joint);
         List<JointAxis> axes = JointAxis.of(joint.freedom(), contacts.centre());
@@ -55,7 +55,14 @@ record Handle(int joint, String name, String action, Measure measure, Range rang
                             : Math.max(
                                     least, Layout.extent(contacts, axis.line().direction()) / 2));
             handles.add(new Handle(
-                    index, Structure.titleOf(joint), axis.action(), measure, range, joint.idle(), axes.size(), bulk));
+                    index,
+                    Structure.titleOf(joint),
+                    axis.action(),
+                    measure,
+                    stops.range(joint, axis, range),
+                    joint.idle(),
+                    axes.size(),
+                    bulk));
         }
         return handles;
     }

@@ -10,7 +10,7 @@ import org.articula.json.JsonObject;
 /** Fills the page's template. Nothing from the assembly gets in except as JSON that can end no element. */
 final class Html {
     private static final Pattern SLOT = Pattern.compile("<!--insert (\\w+)-->");
-    private static final List<String> STYLES = List.of("base.css", "panel.css", "stage.css");
+    private static final List<String> STYLES = List.of("base.css", "panel.css", "card.css", "stage.css");
 
     private Html() {}
 

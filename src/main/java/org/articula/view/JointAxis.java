@@ -7,6 +7,7 @@ import org.articula.geometry.Axis;
 import org.articula.geometry.Twist;
 import org.articula.geometry.Vec3;
 import org.articula.model.JointType;
+import org.articula.result.Coordinate;
 import org.articula.result.Freedom;
 import org.articula.text.Words;
 
@@ -16,6 +17,9 @@ import org.articula.text.Words;
  * @param turns whether it is a turn about the line, or else a slide along it
  */
 record JointAxis(boolean turns, Axis line) {
+    /** A joint's directions lie along its axis or well across it, so any cosine near 1 tells which. */
+    private static final double ALIGNED = 0.99;
+
     /** Returns the turns and then the slides, each placed as near to the contacts as it can be. */
     static List<JointAxis> of(Freedom freedom, Vec3 contacts) {
         List<Twist> turns = freedom.twists().stream()
@@ -49,7 +53,13 @@ record JointAxis(boolean turns, Axis line) {
 
     /** Gives a direction along the joint's axis that axis's sense, so that a slider's sign agrees with {@code move}. */
     private static Vec3 asReported(Vec3 direction, Freedom freedom) {
-        return direction.unit().dot(freedom.axis().orElse(direction)) < -0.5 ? direction.negated() : direction;
+        return direction.unit().dot(freedom.axis().orElse(direction)) < -ALIGNED ? direction.negated() : direction;
+    }
+
+    /** Returns whether this is the same turn or slide, in the same sense. */
+    boolean matches(Coordinate coordinate) {
+        return turns == (coordinate.kind() == Coordinate.Kind.TURN)
+                && line.direction().dot(coordinate.axis().direction()) > ALIGNED;
     }
 
     /** Returns such as {@code turn z}. */

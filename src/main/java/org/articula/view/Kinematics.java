@@ -34,7 +34,7 @@ final class Kinematics {
     /** A joint, a coupling, or the absence of any, between some links. */
     private record Edge(int[] links, Vec3 at, List<List<Measure>> equations, List<Handle> handles) {}
 
-    Kinematics(Layout layout) {
+    Kinematics(Layout layout, Stops stops) {
         this.analysis = layout.analysis();
         this.layout = layout;
         for (int i = 0; i < analysis.joints().size(); i++) {
@@ -44,7 +44,7 @@ final class Kinematics {
                     links(joint.first(), joint.second()),
                     at,
                     Bond.of(joint, at, analysis.assembly()),
-                    Handle.of(i, layout)));
+                    Handle.of(i, layout, stops)));
         }
         for (Coupling coupling : analysis.assembly().couplings()) {
             int[] links = links(coupling.carrier(), coupling.first(), coupling.second());

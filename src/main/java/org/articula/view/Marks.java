@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Box;
 import org.articula.geometry.Vec3;
@@ -120,11 +121,17 @@ final class Marks {
         return slide(pen, axis, BOLD * OVERHANG * line, BOLD * line);
     }
 
-    /** Draws an arrow out of some parts. */
+    /** Draws an arrow from the middle of some parts out of their box. */
     List<Integer> leaving(Pen pen, Vec3 direction, List<String> parts) {
         Box box = layout.boxOfParts(parts);
         double line = LINE * layout.sizeAround(parts);
-        double reach = Layout.extent(box, direction.unit()) / 2 + OVERHANG * line;
+        Vec3 way = direction.unit();
+        double inside = Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
+                .filter(axis -> axis.dot(way) != 0)
+                .mapToDouble(axis -> Layout.extent(box, axis) / 2 / Math.abs(axis.dot(way)))
+                .min()
+                .orElseThrow();
+        double reach = inside + BOLD * OVERHANG * line;
         return arrow(pen, new Axis(box.centre(), direction), reach, BOLD * line);
     }
 

@@ -13,14 +13,14 @@ import org.articula.text.Words;
 final class PageData {
     private PageData() {}
 
-    static JsonObject of(Analysis analysis) {
+    static JsonObject of(Analysis analysis, Stops stops) {
         Assembly assembly = analysis.assembly();
         Layout layout = new Layout(analysis);
         Drawing drawing = new Drawing(assembly);
         Catalogue catalogue = new Catalogue(analysis);
         new Bodies(layout, drawing, catalogue).draw();
         Marks marks = new Marks(layout, drawing);
-        new Structure(layout, marks, catalogue).describe();
+        new Structure(layout, marks, catalogue, stops).describe();
         new Findings(layout, marks, catalogue).describe();
         Vec3[] bursts = Burst.of(layout);
         return new JsonObject()
@@ -35,7 +35,7 @@ final class PageData {
                                 .put("link", layout.linkIndex(part.name()))
                                 .put("burst", JsonObject.rounded(bursts[assembly.indexOf(part.name())])))
                 .putAll(catalogue.json())
-                .put("kinematics", new Kinematics(layout).json())
+                .put("kinematics", new Kinematics(layout, stops).json())
                 .putAll(drawing.json());
     }
 

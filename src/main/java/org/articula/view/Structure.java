@@ -23,12 +23,14 @@ final class Structure {
     private final Layout layout;
     private final Marks marks;
     private final Catalogue catalogue;
+    private final Stops stops;
     /** By link: its joints' topics, and their axes. */
     private final Map<Integer, List<Integer>> joints = new HashMap<>();
 
     private final Map<Integer, List<Integer>> axes = new HashMap<>();
 
-    Structure(Layout layout, Marks marks, Catalogue catalogue) {
+    Structure(Layout layout, Marks marks, Catalogue catalogue, Stops stops) {
+        this.stops = stops;
         this.analysis = layout.analysis();
         this.layout = layout;
         this.marks = marks;
@@ -64,6 +66,7 @@ final class Structure {
                 .marked(marks.contactsOf(joint.pairs()));
         joint.actsAs()
                 .ifPresent(left -> topic.say("The rest of the assembly narrows it to " + FreedomText.full(left) + "."));
+        stops.sentences(joint, analysis.assembly().unit()).forEach(topic::say);
         if (joint.idle()) {
             topic.say("It is idle: it only lets a loose pin, washer or ball spin or slide.");
         }

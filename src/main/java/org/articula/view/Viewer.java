@@ -14,13 +14,24 @@ import org.articula.Analysis;
 public final class Viewer {
     private final Analysis analysis;
 
-    private Viewer(Analysis analysis) {
+    private final boolean travel;
+
+    private Viewer(Analysis analysis, boolean travel) {
+        this.travel = travel;
         this.analysis = analysis;
     }
 
     /** Returns the viewer of an analysis. */
     public static Viewer of(Analysis analysis) {
-        return new Viewer(analysis);
+        return new Viewer(analysis, false);
+    }
+
+    /**
+     * Returns a viewer whose sliders end where parts collide or run off each other, if asked. Finding that takes a {@link
+     * Analysis#travel(org.articula.result.LinkJoint) sweep of each joint}, so by default parts pass through each other.
+     */
+    public Viewer withTravel(boolean travel) {
+        return new Viewer(analysis, travel);
     }
 
     /**
@@ -30,6 +41,6 @@ public final class Viewer {
      */
     public String html() {
         Scripts scripts = Scripts.load();
-        return Html.of(PageData.of(analysis), scripts);
+        return Html.of(PageData.of(analysis, travel ? Stops.of(analysis) : Stops.NONE), scripts);
     }
 }

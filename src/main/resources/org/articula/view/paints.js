@@ -82,12 +82,16 @@ export function paints(table) {
     });
   const solid = { LOOK: Look.SOLID };
   const ghost = { LOOK: Look.GHOST };
-  // Faces step back a little, so that outlines and contact patches win where they lie on them.
-  const behind = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
+  // Faces step back a little, so that what lies on them wins: outlines, contact patches, or a solid on a ghost.
+  const behind = (/** @type {number} */ steps) => ({
+    polygonOffset: true,
+    polygonOffsetFactor: steps,
+    polygonOffsetUnits: 4 * steps,
+  });
   return {
-    body: paint({ ...solid, LIT: 1 }, behind),
+    body: paint({ ...solid, LIT: 1 }, behind(1)),
     outline: paint(solid, { shade: 0.42 }),
-    ghost: paint({ ...ghost, LIT: 1 }, { opacity: 0.07, ...behind }),
+    ghost: paint({ ...ghost, LIT: 1 }, { opacity: 0.07, ...behind(2) }),
     ghostOutline: paint(ghost, { opacity: 0.25, shade: 0.75 }),
     buriedMark: paint(solid, { opacity: 0.2, depthFunc: GreaterDepth }),
     mark: paint({ ...solid, LIT: 1 }, { transparent: true }),

@@ -32,11 +32,11 @@ export class Slider {
     this.#drive = drive;
     this.#scale = drive.turns ? DEGREES : 1;
     this.#suffix = drive.turns ? "°" : ` ${unit}`;
-    const step = drive.turns ? TURN_STEP : 10 ** Math.floor(Math.log10((to - from) / SLIDE_STEPS));
+    const step = drive.turns ? TURN_STEP : 10 ** Math.floor(Math.log10((to - from || 1) / SLIDE_STEPS));
     Object.assign(this.#input, {
       type: "range",
-      min: Math.round((from * this.#scale) / step) * step,
-      max: Math.round((to * this.#scale) / step) * step,
+      min: Math.ceil((from * this.#scale) / step) * step,
+      max: Math.floor((to * this.#scale) / step) * step,
       step,
       ariaLabel: `${name}: ${action}`,
     });

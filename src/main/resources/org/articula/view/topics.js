@@ -53,6 +53,7 @@ export class TopicPanel {
       ...lines.map((line) => make("p", "", line)),
       chips,
     );
+    document.querySelector('.row[aria-pressed="true"]')?.scrollIntoView({ block: "nearest" });
   }
 
   /**

@@ -66,7 +66,7 @@ export class Viewer {
     const { pieces } = this.#data;
     const axes = new Set(pieces.filter(({ layer }) => layer === "axis").map(({ topic }) => topic));
     if (axes.size <= MOST_AXES_SHOWN) {
-      this.#switches.add("axis");
+      this.#switches.add(axes.size > 0 ? "axis" : "escape");
     }
     for (const name of ["axis", "contact", "escape", "xray"]) {
       const button = find(name, HTMLButtonElement);

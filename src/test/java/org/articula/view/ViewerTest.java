@@ -27,6 +27,8 @@ import org.articula.geometry.Quaternion;
 import org.articula.geometry.Vec3;
 import org.articula.model.Assembly;
 import org.articula.model.Part;
+import org.articula.result.Escape;
+import org.articula.result.Travel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -108,6 +110,31 @@ class ViewerTest {
     }
 
     @Test
+    void anArrowShowsWhichWayAPegComesOut() throws IOException {
+        Analysis peg = Articula.analyze(Path.of("testdata/mechanisms/square_peg.step"));
+        JsonNode data = dataOf(peg);
+        Escape escape = peg.questions().escapes().all().get(0);
+        List<JsonNode> arrow = pieces(data, "escape").toList();
+        assertThat(arrow).hasSize(2);
+        Vec3 shaftToHead =
+                vector(arrow.get(1).get("position")).minus(vector(arrow.get(0).get("position")));
+        assertThat(shaftToHead.angleTo(escape.ways().get(0).axis().direction())).isLessThan(1e-6);
+    }
+
+    @Test
+    void withTravelASliderEndsWhereTheJointDoes() throws IOException {
+        Analysis door = Articula.analyze(Path.of("testdata/mechanisms/door_hinge.step"));
+        Travel travel = door.travel(door.joints().get(0)).get(0);
+        String page = Viewer.of(door).withTravel(true).html();
+        JsonNode slider = dataOf(page).at("/kinematics/blocks/0/coordinates/0");
+        assertThat(slider.get("from").asDouble())
+                .isEqualTo(travel.lower().orElseThrow().value());
+        assertThat(slider.get("to").asDouble())
+                .isEqualTo(travel.upper().orElseThrow().value());
+        assertThat(page).contains(" collide");
+    }
+
+    @Test
     void equalPartsShareTheirShapes() throws IOException {
         JsonNode few = dataOf(Articula.analyze(LargeModels.tongs(10, false)));
         JsonNode many = dataOf(Articula.analyze(LargeModels.tongs(40, false)));
@@ -143,7 +170,7 @@ class ViewerTest {
     @ParameterizedTest
     @MethodSource("withoutSolids")
     void everyPartOfAModelWithoutSolidsIsDrawn(Assembly assembly) throws IOException {
-        String text = PageData.of(Articula.analyze(assembly)).toLine();
+        String text = PageData.of(Articula.analyze(assembly), Stops.NONE).toLine();
         assertThat(text).as("a number that is not finite").doesNotContain("null,", "null]", "null}");
         JsonNode data = new ObjectMapper().readTree(text);
         assertThat(pieces(data, "body").map(piece -> piece.get("part").asInt()).distinct())
