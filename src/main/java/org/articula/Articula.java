@@ -51,6 +51,9 @@ public final class Articula {
     /** Reads a JSON model, or a STEP file with the contacts that are found in it. */
     public static Assembly read(Path file, Options options) {
         InputFile input = InputFile.open(file);
+        if (input.kind() == InputFile.Kind.JSON && options.overrides().isPresent()) {
+            throw new InputException(file + ": overrides apply to STEP files; edit a JSON model itself");
+        }
         Assembly assembly = input.kind() == InputFile.Kind.JSON ? ModelReader.read(input) : interpret(input, options);
         if (options.ground().isEmpty()) {
             return assembly;

@@ -1,13 +1,17 @@
 package org.articula.cli;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.articula.Analysis;
 import org.articula.diagnostics.InputException;
 import org.articula.geometry.Vec3;
+import org.articula.json.JsonValue;
 import org.articula.model.Assembly;
 import org.articula.model.Constraint;
+import org.articula.model.Contact;
+import org.articula.model.Joint;
 import org.articula.model.Part;
 import org.articula.result.LinkJoint;
 import org.articula.text.Spelling;
@@ -34,11 +38,14 @@ final class Arguments {
 
     static double number(String text) {
         // Double.parseDouble also takes NaN, hexadecimal and a trailing "d", which would read 90d as 90.
-        if (!text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-                || Double.isInfinite(Double.parseDouble(text))) {
-            throw new InputException("\"" + text + "\" is not a number; write it as in -12.5, without a unit");
+        if (!text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+            throw new InputException("\"" + text + "\" is not a number; write it as in -12.5");
         }
-        return Double.parseDouble(text);
+        double number = Double.parseDouble(text);
+        if (Math.abs(number) > JsonValue.LARGEST) {
+            throw new InputException(text + " is beyond the limit of ±1e15");
+        }
+        return number;
     }
 
     static Vec3 vector(String text) {
@@ -86,13 +93,15 @@ final class Arguments {
         return parts(text, analysis.assembly());
     }
 
-    /** Parses {@code A,B#N}. */
+    /** Parses {@code A,B#N}, counting in the order in which a JSON model lists them. */
     static Constraint constraint(String text, Assembly assembly) {
         Split split = split(text, '#', "A,B#N");
         Parts parts = parts(split.before(), assembly);
         List<String> both = List.of(parts.first(), parts.second());
         List<Constraint> between = assembly.constraints().stream()
                 .filter(constraint -> both.contains(constraint.first()) && both.contains(constraint.second()))
+                .sorted(Comparator.comparing(
+                        constraint -> constraint instanceof Contact ? 0 : constraint instanceof Joint ? 1 : 2))
                 .toList();
         double number = number(split.after());
         if (number < 1 || number > between.size() || number != Math.rint(number)) {

@@ -2,10 +2,12 @@ package org.articula.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.articula.Analysis;
 import org.articula.Articula;
 import org.articula.diagnostics.Progress;
+import org.articula.input.Formats;
 import org.articula.model.Assembly;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +46,6 @@ abstract class FileCommand implements Callable<Integer> {
 
     /** Returns the files that output must never replace. */
     final List<Path> inputs() {
-        return model.overrides == null ? List.of(file) : List.of(file, model.overrides);
+        return List.of(file, Objects.requireNonNullElse(model.overrides, Formats.overridesFor(file)));
     }
 }

@@ -27,7 +27,7 @@ import picocli.CommandLine.ScopeType;
         footerHeading = "%nExamples:%n",
         footer = {
             "  articula analyze gimbal.step",
-            "  articula what-if gimbal.step --lock OuterRing,InnerLever",
+            "  articula what-if gimbal.step --lock Support1,InnerLever",
             "  articula analyze --help",
             "",
             "Exit status: 0 done, 1 a requested check or motion failed, 2 bad input or usage,",
@@ -55,9 +55,17 @@ public final class Main {
         commands.put("analyze", AnalyzeCommand::new);
         commands.put("what-if", WhatIfCommand::new);
         commands.put("relative", RelativeCommand::new);
+        commands.put("try", TryCommand::new);
+        commands.put("ratios", RatiosCommand::new);
+        commands.put("escapes", EscapesCommand::new);
+        commands.put("load", LoadCommand::new);
+        commands.put("redundancy", RedundancyCommand::new);
+        commands.put("relax", RelaxCommand::new);
+        commands.put("prove", ProveCommand::new);
         commands.put("solve", SolveCommand::new);
         commands.put("move", MoveCommand::new);
         commands.put("sweep", SweepCommand::new);
+        commands.put("travel", TravelCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("view", ViewCommand::new);
         commands.put("export", ExportCommand::new);
@@ -105,7 +113,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         commands.forEach((name, command) -> line.addSubcommand(name, command.apply(terminal)));
         line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-        line.registerConverter(Vec3.class, Arguments::vector);
+        line.registerConverter(Vec3.class, Arguments::vector).registerConverter(double.class, Arguments::number);
 
         CommandLine.ParseResult parsed = line.parseArgs(args);
         CommandLine asked =

@@ -26,7 +26,10 @@ final class ModelOptions {
     @Nullable
     Double clearance;
 
-    @Option(names = "--overrides", paramLabel = "FILE", description = "The file that overrules what is inferred.")
+    @Option(
+            names = "--overrides",
+            paramLabel = "FILE",
+            description = "The file that overrules what is inferred; by default NAME.articula.json beside the input.")
     @Nullable
     Path overrides;
 

@@ -7,7 +7,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         header = "Name the motion of one part against another as a joint.",
-        footer = "  articula relative gimbal.step LeftSupport InnerLever")
+        footer = "  articula relative gimbal.step OuterRing InnerLever")
 final class RelativeCommand extends ReportCommand {
     @Parameters(index = "1", paramLabel = "FROM", description = "The part to stand on.")
     String first = "";

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.articula.input.Formats;
 import org.articula.input.InputFile;
 import org.articula.json.JsonReader;
 import org.articula.json.JsonValue;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Overrides {
     /** Overrules nothing. */
     public static final Overrides NONE = new Overrides("", null);
-
-    /** Follows the stem of a CAD file in the name of its side file. */
-    private static final String SUFFIX = ".articula.json";
 
     private static final int VERSION = 1;
 
@@ -45,7 +43,7 @@ public final class Overrides {
 
     /** Reads the side file that lies next to a CAD file, if there is one. */
     public static Overrides beside(InputFile cad) {
-        Path path = cad.path().resolveSibling(cad.stem() + SUFFIX);
+        Path path = Formats.overridesFor(cad.path());
         return Files.isRegularFile(path) ? read(InputFile.open(path)) : NONE;
     }
 

@@ -37,6 +37,11 @@ public final class Formats {
         return withoutExtension(packed ? withoutExtension(name) : name);
     }
 
+    /** Returns where the side file that overrules the inference of a CAD file lies, if it has one. */
+    public static Path overridesFor(Path file) {
+        return file.resolveSibling(stem(file) + ".articula.json");
+    }
+
     private static String withoutExtension(String file) {
         int dot = file.lastIndexOf('.');
         return dot > 0 ? file.substring(0, dot) : file;

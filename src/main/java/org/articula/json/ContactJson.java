@@ -37,7 +37,7 @@ final class ContactJson {
             if (kind == SurfaceKind.PLANE) {
                 fields.add("radius");
             }
-            forms.put(Labels.of(kind), new PatchForm(kind, List.copyOf(fields)));
+            forms.put(Keywords.of(kind), new PatchForm(kind, List.copyOf(fields)));
         }
         return Collections.unmodifiableMap(forms);
     }
@@ -75,7 +75,7 @@ final class ContactJson {
     }
 
     private static Flank flank(JsonValue json) {
-        SurfaceKind kind = json.get("type").choice("surface type", SURFACES, Labels::of);
+        SurfaceKind kind = json.get("type").choice("surface type", SURFACES, Keywords::of);
         json.allow(kind.fieldsWith("hollow"));
         Vec3 zAxis = kind == SurfaceKind.SPHERE && !json.has("axis")
                 ? Vec3.Z
@@ -87,7 +87,7 @@ final class ContactJson {
     static JsonObject write(Contact contact) {
         if (contact instanceof Patch patch) {
             SurfaceKind kind = SurfaceKind.of(patch.surface());
-            return RelationJson.start(Labels.of(kind), patch.first(), patch.second())
+            return RelationJson.start(Keywords.of(kind), patch.first(), patch.second())
                     .putAll(SurfaceKind.write(patch.surface()))
                     .putAll(RegionJson.write(patch.region(), kind));
         }
@@ -105,7 +105,7 @@ final class ContactJson {
 
     private static JsonObject write(Flank flank) {
         return new JsonObject()
-                .put("type", Labels.of(SurfaceKind.of(flank.surface())))
+                .put("type", Keywords.of(SurfaceKind.of(flank.surface())))
                 .putAll(SurfaceKind.write(flank.surface()))
                 .put("hollow", flank.hollow());
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonValue {
     /** Beyond any machine in any unit, and far enough from overflow that products of several numbers stay finite. */
-    private static final double LARGEST = 1e15;
+    public static final double LARGEST = 1e15;
 
     private static final int LONGEST_QUOTED = 60;
 
@@ -216,7 +216,7 @@ public final class JsonValue {
      */
     public <T> T choice(String kind, Collection<T> options, Function<T, String> label) {
         try {
-            return Labels.choose(kind, shortened(text()), options, label);
+            return Keywords.choose(kind, shortened(text()), options, label);
         } catch (IllegalArgumentException unknown) {
             throw fault(String.valueOf(unknown.getMessage()));
         }

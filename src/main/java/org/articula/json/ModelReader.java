@@ -52,7 +52,10 @@ public final class ModelReader {
         LengthUnit unit = Units.of(root);
         Tolerance tolerance = ToleranceJson.read(root, Tolerance.DEFAULT.scaled(1 / unit.millimetres()));
         Assembly.Builder builder = Assembly.builder()
-                .name(root.find("name").map(JsonValue::text).orElse(stem))
+                .name(root.find("name")
+                        .map(JsonValue::text)
+                        .filter(name -> !name.isBlank())
+                        .orElse(stem))
                 .unit(unit)
                 .tolerance(tolerance);
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.articula.geometry.Tolerance;
 import org.articula.model.Assembly;
+import org.articula.model.Constraint;
 import org.articula.model.Contact;
 import org.articula.model.Joint;
 import org.articula.model.Mate;
@@ -43,6 +44,14 @@ public final class ModelWriter {
                 .listIfAny("warnings", assembly.warnings(), NoteJson::write)
                 .listIfAny("shapes", shapes, ShapeJson::write)
                 .toLines();
+    }
+
+    /** Returns a constraint as a model lists it. */
+    public static JsonObject entry(Constraint constraint) {
+        if (constraint instanceof Contact contact) {
+            return ContactJson.write(contact);
+        }
+        return constraint instanceof Joint joint ? RelationJson.write(joint) : RelationJson.write((Mate) constraint);
     }
 
     private static <T> List<T> only(Class<T> kind, Assembly assembly) {

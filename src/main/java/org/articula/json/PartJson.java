@@ -24,7 +24,7 @@ final class PartJson {
         Quaternion rotation = json.find("quaternion").map(PartJson::quaternion).orElse(Quaternion.IDENTITY);
         Part part = named(json.get("name")).withFrame(new Pose(position, rotation));
         if (json.has("role")) {
-            part = part.withRole(json.get("role").choice("role", ROLES, Labels::of));
+            part = part.withRole(json.get("role").choice("role", ROLES, Keywords::of));
         }
         if (json.has("colour")) {
             part = part.withColour(colour(json.get("colour")));
@@ -74,7 +74,7 @@ final class PartJson {
                     .put("quaternion", part.frame().rotation());
         }
         if (part.role() != Part.Role.MEMBER) {
-            json.put("role", Labels.of(part.role()));
+            json.put("role", Keywords.of(part.role()));
         }
         part.colour().ifPresent(rgb -> json.put("colour", String.format(Locale.ROOT, "#%06x", rgb)));
         part.density().ifPresent(density -> json.put("density", density));

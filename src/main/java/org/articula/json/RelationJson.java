@@ -71,7 +71,7 @@ final class RelationJson {
 
     static Coupling readCoupling(JsonValue json, PartNames names) {
         json.allow("type", "between", "carrier", "a", "b", "ratio");
-        Coupling.Type type = json.get("type").choice("coupling type", COUPLING_TYPES, Labels::of);
+        Coupling.Type type = json.get("type").choice("coupling type", COUPLING_TYPES, Keywords::of);
         PartNames.Between between = names.between(json);
         String carrier = names.one(json.get("carrier"));
         Axis a = feature(json.get("a"), Feature.BOTH);
@@ -110,7 +110,7 @@ final class RelationJson {
     }
 
     static JsonObject write(Coupling coupling) {
-        return start(Labels.of(coupling.type()), coupling.first(), coupling.second())
+        return start(Keywords.of(coupling.type()), coupling.first(), coupling.second())
                 .put("carrier", coupling.carrier())
                 .put("a", write(coupling.firstAxis()))
                 .put("b", write(coupling.secondAxis()))

@@ -2,13 +2,13 @@ package org.articula.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.articula.Analysis;
 import org.articula.display.Verdict;
 import org.articula.geometry.Box;
 import org.articula.geometry.Vec3;
 import org.articula.json.JsonObject;
+import org.articula.json.Keywords;
 import org.articula.json.NoteJson;
 import org.articula.model.Assembly;
 import org.articula.model.Part;
@@ -68,7 +68,7 @@ final class AnalysisJson {
                 .put("name", part.name())
                 .put("dof", analysis.dofOf(part.name()))
                 .put("link", analysis.linkOf(part.name()).name())
-                .put("role", part.role().name().toLowerCase(Locale.ROOT));
+                .put("role", Keywords.of(part.role()));
         part.shape().ifPresent(shape -> {
             json.put("solids", shape.solids()).put("volume", shape.volume());
             if (shape.mesh().vertexCount() > 0) {

@@ -25,7 +25,7 @@ final class ChangeReport {
         List<Change> counts = List.of(
                 new Change("degrees of freedom", before.finiteMobility(), after.finiteMobility()),
                 new Change("the same, to first order", before.mobility(), after.mobility()),
-                new Change("ways to lift off", before.oneSidedDof(), after.oneSidedDof()),
+                new Change("one-sided freedoms", before.oneSidedDof(), after.oneSidedDof()),
                 new Change("redundant constraints", before.redundancy(), after.redundancy()));
         page.table("With the change", counts, Change::cells);
         page.table("Parts whose degrees of freedom change", changedParts(before, after), Change::cells);

@@ -3,9 +3,11 @@ package org.articula.report;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Twist;
 import org.articula.json.JsonObject;
+import org.articula.json.Keywords;
 import org.articula.model.Joint;
 import org.articula.model.JointType;
 import org.articula.result.Freedom;
+import org.articula.result.Velocity;
 
 /** The fields that every space of motions has in JSON. */
 final class FreedomJson {
@@ -34,7 +36,15 @@ final class FreedomJson {
                 .put("origin", JsonObject.rounded(axis.origin()));
     }
 
-    static JsonObject twist(Twist twist) {
+    static JsonObject velocity(Velocity velocity) {
+        JsonObject json = new JsonObject()
+                .put("type", Keywords.of(velocity.type()))
+                .putAll(axis(velocity.axis()))
+                .put("rate", JsonObject.rounded(velocity.rate()));
+        return velocity.pitch() == 0 ? json : json.put("lead", JsonObject.rounded(2 * Math.PI * velocity.pitch()));
+    }
+
+    private static JsonObject twist(Twist twist) {
         return new JsonObject()
                 .put("angular", JsonObject.rounded(twist.angular()))
                 .put("linear", JsonObject.rounded(twist.linear()));

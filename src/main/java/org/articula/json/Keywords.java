@@ -6,8 +6,8 @@ import java.util.function.Function;
 import org.articula.text.Spelling;
 
 /** Matches a typed word to one of a few options, forgiving letter case and the way its words are joined. */
-final class Labels {
-    private Labels() {}
+public final class Keywords {
+    private Keywords() {}
 
     static <T> T choose(String kind, String typed, Collection<T> options, Function<T, String> label) {
         for (T option : options) {
@@ -25,7 +25,7 @@ final class Labels {
     }
 
     /** Returns the label of a constant that has none of its own. */
-    static String of(Enum<?> constant) {
+    public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
