@@ -1,6 +1,7 @@
 package org.articula.display;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.articula.Analysis;
+import org.articula.model.Shape;
 import org.articula.result.Link;
 import org.articula.result.LinkJoint;
 
@@ -31,7 +33,15 @@ public final class Palette {
                     .add(joint.first());
         }
         int next = 0;
-        for (Link link : analysis.links()) {
+        // The largest links take the first colours, which differ most.
+        List<Link> bySize = analysis.links().stream()
+                .sorted(Comparator.comparingDouble(link -> -analysis.assembly()
+                        .part(link.name())
+                        .shape()
+                        .map(Shape::volume)
+                        .orElse(0.0)))
+                .toList();
+        for (Link link : bySize) {
             Set<Integer> beside = neighbours.getOrDefault(link.name(), List.of()).stream()
                     .map(other -> colours.getOrDefault(other, GROUND))
                     .collect(Collectors.toSet());

@@ -47,11 +47,11 @@ const FRAGMENT = /* glsl */ `
 
   void main() {
     #ifdef LIT
-      const vec3 key = normalize(vec3(-0.42, 0.62, 0.66));
+      const vec3 key = normalize(vec3(-0.5, 0.5, 0.7));
       const vec3 fill = normalize(vec3(0.8, -0.1, 0.5));
       vec3 eye = normalize(sight);
       vec3 n = normalize(gl_FrontFacing ? facing : -facing);
-      float light = 0.34 + 0.08 * n.y + 0.74 * max(dot(n, key), 0.0) + 0.24 * max(dot(n, fill), 0.0);
+      float light = 0.38 + 0.12 * n.y + 0.72 * max(dot(n, key), 0.0) + 0.24 * max(dot(n, fill), 0.0);
       float gloss = 0.16 * pow(max(dot(n, normalize(key + eye)), 0.0), 36.0);
       float rim = mix(0.62, 1.0, smoothstep(0.0, 0.35, abs(dot(n, eye))));
       gl_FragColor = vec4(sqrt(colour * colour * light * rim + gloss), opacity);
