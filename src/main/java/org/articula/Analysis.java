@@ -11,7 +11,6 @@ import org.articula.diagnostics.Warning;
 import org.articula.joint.Bulk;
 import org.articula.joint.FreedomNamer;
 import org.articula.joint.Mechanism;
-import org.articula.mobility.Lazy;
 import org.articula.mobility.Lift;
 import org.articula.mobility.Linkage;
 import org.articula.mobility.Mobility;
@@ -32,6 +31,7 @@ import org.articula.result.Pair;
 import org.articula.result.Sweep;
 import org.articula.result.Travel;
 import org.articula.travel.TravelFinder;
+import org.articula.work.Lazy;
 
 /**
  * How an assembly can move at the pose in which it is given. Immutable and safe across threads; dearer answers are worked out when first asked for.

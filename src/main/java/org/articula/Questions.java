@@ -11,7 +11,6 @@ import org.articula.explain.Releases;
 import org.articula.geometry.Twist;
 import org.articula.geometry.Vec3;
 import org.articula.geometry.Wrench;
-import org.articula.mobility.Lazy;
 import org.articula.mobility.Lift;
 import org.articula.mobility.Mobility;
 import org.articula.proof.Prover;
@@ -27,6 +26,7 @@ import org.articula.result.Relaxations;
 import org.articula.result.Release;
 import org.articula.result.Seating;
 import org.articula.result.Transmission;
+import org.articula.work.Lazy;
 
 /**
  * A designer's questions about an analysed assembly. Every answer is first-order, names parts and directions, and has a sentence. Immutable and safe across threads.

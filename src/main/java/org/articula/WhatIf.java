@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.articula.diagnostics.InputException;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Vec3;
-import org.articula.mobility.Lazy;
 import org.articula.mobility.Linkage;
 import org.articula.model.Assembly;
 import org.articula.model.Constraint;
 import org.articula.model.Joint;
 import org.articula.model.JointType;
 import org.articula.result.LinkJoint;
+import org.articula.work.Lazy;
 
 /**
  * Changes to an analysed assembly, and the answers that they lead to. Immutable and safe across threads: each change returns a new question.

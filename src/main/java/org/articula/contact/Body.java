@@ -14,6 +14,7 @@ import org.articula.geometry.Surface;
 import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
 import org.articula.model.Flank;
+import org.articula.work.Lazy;
 
 /** The faces of one product, grouped into features and indexed once for all its instances. */
 final class Body {

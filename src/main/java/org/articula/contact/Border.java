@@ -11,6 +11,7 @@ import java.util.Set;
 import org.articula.brep.Face;
 import org.articula.geometry.Box;
 import org.articula.geometry.Vec3;
+import org.articula.work.Lazy;
 
 /** The outline of some faces taken together: their loops, less seams and the edges that they share. */
 final class Border {

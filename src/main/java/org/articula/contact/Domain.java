@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.articula.geometry.Box;
 import org.articula.geometry.Vec3;
+import org.articula.work.Lazy;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;

@@ -11,6 +11,7 @@ import org.articula.geometry.Surface;
 import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
 import org.articula.model.Flank;
+import org.articula.work.Lazy;
 
 /** A flat face, or neighbouring faces of one curved surface such as the halves of a bore, in the frame of their part. */
 public final class Feature {

@@ -17,6 +17,7 @@ import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
 import org.articula.model.Flank;
 import org.articula.model.Patch;
+import org.articula.work.Workers;
 import org.locationtech.jts.geom.TopologyException;
 
 /** The parts of a CAD model, indexed for questions about what lies near what. Parts are named by their index in the model. */

@@ -18,6 +18,7 @@ import org.articula.screw.ScrewFrame;
 import org.articula.screw.TwistSpace;
 import org.articula.sparse.Tie;
 import org.articula.text.Words;
+import org.articula.work.Lazy;
 
 /** The first-order motions of a grounded linkage that keep every contact closed. */
 public final class Mobility {

@@ -12,7 +12,6 @@ import org.articula.cone.PairCone;
 import org.articula.diagnostics.Progress;
 import org.articula.geometry.Vec3;
 import org.articula.graph.Effort;
-import org.articula.mobility.Lazy;
 import org.articula.mobility.Lift;
 import org.articula.mobility.Linkage;
 import org.articula.mobility.Mobility;
@@ -22,6 +21,7 @@ import org.articula.motion.FiniteMobility;
 import org.articula.result.Relaxation;
 import org.articula.screw.ScrewFrame;
 import org.articula.screw.TwistSpace;
+import org.articula.work.Lazy;
 
 /** The few parts and pairs that fight over one redundancy, as an assembly of their own in which changes are cheap to try. Whatever keeps their motions keeps those of the whole. */
 final class Draft {

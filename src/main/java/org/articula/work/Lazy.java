@@ -1,18 +1,18 @@
-package org.articula.contact;
+package org.articula.work;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is computed on first use, once, whichever thread asks. */
-final class Lazy<T> {
+/** A value that is computed on first use, once, whichever thread asks. A failure is not kept. */
+public final class Lazy<T> {
     private final Supplier<T> recipe;
     private volatile @Nullable T value;
 
-    Lazy(Supplier<T> recipe) {
+    public Lazy(Supplier<T> recipe) {
         this.recipe = recipe;
     }
 
-    T get() {
+    public T get() {
         T known = value;
         return known != null ? known : compute();
     }
