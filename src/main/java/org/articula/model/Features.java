@@ -29,7 +29,7 @@ public final class Features {
         return List.of(Patch.bore(hole, peg, axis, radius, depth), Patch.disc(hole, peg, axis, radius));
     }
 
-    /** Returns a pin that touches both walls of a slot. It runs from the frame's origin along z, and the slot along x. */
+    /** Returns a pin that touches both walls of a slot. It runs from the frame's origin along z, and the slot along x. It can turn, and slide or tilt between the walls. */
     public static List<Contact> pinInSlot(String slot, String pin, Pose frame, double radius, double length) {
         requirePositive(radius, length);
         return List.of(

@@ -48,7 +48,11 @@ final class Span {
     }
 
     static double dot(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
+        double sum = 0;
+        for (int i = a.length - 1; i >= 0; i--) {
+            sum += a[i] * b[i];
+        }
+        return sum;
     }
 
     static double length(double[] row) {

@@ -89,7 +89,7 @@ final class Substitutes {
         List<Vec3> directions = Stream.concat(Stream.of(axis), across.stream()).toList();
         addJoint(JointType.SPHERICAL, axis, "a ball joint");
         for (Vec3 direction : directions) {
-            String line = lineOf(direction);
+            String line = Words.line(direction);
             addJoint(JointType.REVOLUTE, direction, "a hinge about " + line);
             addJoint(JointType.PRISMATIC, direction, "a slide along " + line);
             addJoint(JointType.CYLINDRICAL, direction, "a pin that can turn and slide along " + line);
@@ -102,8 +102,8 @@ final class Substitutes {
             addMate(Mate.Type.POINT_ON_PLANE, direction, direction, "one point that is held only along " + line);
         }
         for (Vec3 slot : across) {
-            addMate(Mate.Type.LINE_ON_PLANE, axis, axis.cross(slot), "a pin in a slot along " + lineOf(slot));
-            addMate(Mate.Type.LINE_ON_PLANE, slot, axis, "a line that is held along " + lineOf(slot));
+            addMate(Mate.Type.LINE_ON_PLANE, axis, axis.cross(slot), "a pin in a slot along " + Words.line(slot));
+            addMate(Mate.Type.LINE_ON_PLANE, slot, axis, "a line that is held along " + Words.line(slot));
         }
         if (original instanceof Patch patch && patch.surface() instanceof Surface.Plane) {
             addPoints(patch, across);
@@ -123,12 +123,8 @@ final class Substitutes {
                     / 2);
             add(
                     List.of(at.apply(place.minus(half)), at.apply(place.plus(half))),
-                    "two points of contact in a row along " + lineOf(line));
+                    "two points of contact in a row along " + Words.line(line));
         }
-    }
-
-    private static String lineOf(Vec3 direction) {
-        return Words.direction(direction).replaceFirst("^[+-]", "");
     }
 
     private void addJoint(JointType type, Vec3 direction, String words) {

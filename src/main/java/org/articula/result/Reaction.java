@@ -30,7 +30,7 @@ public record Reaction(Type type, Axis axis, double pitch) {
 
     /** Returns a phrase such as {@code a force along z through (0, 10, 0)}. */
     public String words() {
-        String line = Words.direction(axis.direction()).replaceFirst("^[+-]", "");
+        String line = Words.line(axis.direction());
         if (type == Type.MOMENT) {
             return "a moment about " + line;
         }

@@ -39,6 +39,12 @@ public final class Words {
         return point(unit);
     }
 
+    /** Returns the same for a line, whose sense is of no account: {@code z}. */
+    public static String line(Vec3 direction) {
+        String text = direction(direction);
+        return text.startsWith("(") ? text : text.substring(1);
+    }
+
     /** Returns {@code 1 joint} or {@code 2 joints}. */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
