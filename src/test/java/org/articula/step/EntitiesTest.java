@@ -98,28 +98,19 @@ class EntitiesTest {
             String first = out.edge(ends.get(0), ends.get(2), out.line(from, from.plus(Vec3.Z)), true);
             String last = out.edge(ends.get(1), ends.get(3), out.line(to, to.plus(Vec3.Z)), true);
             String up = out.item("VECTOR", out.direction(Vec3.Z), 1.0);
-            faces.add(out.face(
-                    List.of(out.bound(
-                            List.of(
-                                    out.use(arcs.get(0), true),
-                                    out.use(last, true),
-                                    out.use(arcs.get(1), false),
-                                    out.use(first, false)),
-                            true)),
-                    out.item("SURFACE_OF_LINEAR_EXTRUSION", curve.apply(out), up),
-                    true));
-            faces.add(out.face(
-                    List.of(out.bound(
-                            List.of(
-                                    out.use(chords.get(0), true),
-                                    out.use(first, true),
-                                    out.use(chords.get(1), false),
-                                    out.use(last, false)),
-                            true)),
-                    out.item("SURFACE_OF_LINEAR_EXTRUSION", out.line(to, from), up),
-                    true));
+            faces.add(wall(out, arcs, first, last, out.item("SURFACE_OF_LINEAR_EXTRUSION", curve.apply(out), up)));
+            faces.add(wall(out, chords, last, first, out.item("SURFACE_OF_LINEAR_EXTRUSION", out.line(to, from), up)));
             return out.solid(faces);
         };
+    }
+
+    private static String wall(StepText out, List<String> levels, String left, String right, String surface) {
+        List<String> uses = List.of(
+                out.use(levels.get(0), true),
+                out.use(right, true),
+                out.use(levels.get(1), false),
+                out.use(left, false));
+        return out.face(List.of(out.bound(uses, true)), surface, true);
     }
 
     @Test
