@@ -101,6 +101,7 @@ class ContactStatesTest {
                 new State("race, ball: point", 5, race(3.2), ball, o),
                 new State("race, ball: arc", 4, race(3), ball, onBall(-1), o, onBall(1)),
                 new State("plane, ring: circle", 3, table(), ring, new Vec3(8, 0, 0)),
+                new State("hollow cylinder, ring: circle", 4, roller(Vec3.X, 10, true), wheel, o),
                 new State("plane, ring: point", 5, table(), wheel, o));
     }
 
