@@ -3,22 +3,28 @@ package org.articula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.articula.cone.Push;
 import org.articula.fixture.Answers;
 import org.articula.fixture.LargeModels;
 import org.articula.fixture.RandomModels;
+import org.articula.geometry.Axis;
 import org.articula.geometry.Twist;
 import org.articula.geometry.Vec3;
 import org.articula.geometry.Wrench;
 import org.articula.model.Assembly;
 import org.articula.model.Constraint;
 import org.articula.model.Contact;
+import org.articula.model.Joint;
+import org.articula.model.JointType;
 import org.articula.result.Escape;
 import org.articula.result.OverConstraint;
 import org.articula.result.Pair;
@@ -73,6 +79,54 @@ class QuestionsProperties {
                                 assertThat(reaction.wrench().power(twist)).isCloseTo(0, within(NOISE)));
             }
         }
+    }
+
+    /** Joints on a coarse grid, among enough parts that loops cross; some parts may float, and several be grounded. */
+    private static Assembly linkage(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int count = random.nextInt(4, 16);
+        Assembly.Builder builder = Assembly.builder()
+                .parts(IntStream.range(0, count).mapToObj(i -> "P" + i).toArray(String[]::new))
+                .ground("P0", "P" + random.nextInt(3));
+        List<JointType> types = List.of(
+                JointType.REVOLUTE,
+                JointType.SPHERICAL,
+                JointType.SPHERICAL,
+                JointType.CYLINDRICAL,
+                JointType.PLANAR,
+                JointType.PRISMATIC);
+        for (int joint = random.nextInt(count, 2 * count); joint > 0; joint--) {
+            int part = random.nextInt(1, count);
+            Vec3 at = new Vec3(random.nextInt(4), random.nextInt(4), random.nextInt(2)).times(25);
+            builder.add(Joint.of(
+                    types.get(random.nextInt(types.size())),
+                    "P" + random.nextInt(part),
+                    "P" + part,
+                    new Axis(at, random.nextInt(4) > 0 ? Vec3.Z : Vec3.X)));
+        }
+        return builder.build();
+    }
+
+    @Property(tries = 60, seed = "7")
+    void crossedLoopsAreTracedToSetsThatNeedEveryPair(@ForAll long seed) {
+        Analysis analysis = Articula.analyze(linkage(seed));
+        assertThat(analysis.overConstraint().unnamed()).isZero();
+        List<Pair> named = new ArrayList<>();
+        for (Redundancy loop : analysis.overConstraint().loops()) {
+            int held = Articula.analyze(only(analysis.assembly(), loop.pairs())).redundancy();
+            assertThat(held).isGreaterThanOrEqualTo(loop.count());
+            assertThat(Articula.analyze(only(
+                                    analysis.assembly(),
+                                    loop.pairs().subList(1, loop.pairs().size())))
+                            .redundancy())
+                    .isLessThan(held);
+            named.addAll(loop.pairs());
+        }
+        assertThat(Articula.analyze(only(analysis.assembly(), named)).redundancy())
+                .isEqualTo(analysis.redundancy());
+        assertThat(Articula.verify(analysis.assembly(), analysis.questions().proof())
+                        .faults())
+                .isEmpty();
     }
 
     @Property(tries = 100, seed = "2")

@@ -30,6 +30,9 @@ final class Draft {
     /** Slots are tried towards this many other features. */
     private static final int MOST_NEIGHBOURS = 3;
 
+    /** A trial that only finite motion turns down is at a singular pose, where it costs about this many others. */
+    private static final long SINGULAR = 30;
+
     private final boolean aroundLoop;
     private final Effort effort;
     private Mobility mobility;
@@ -91,11 +94,12 @@ final class Draft {
                     option.removes());
             Mobility after =
                     new Mobility(linkage.edited(changed(linkage.assembly(), List.of(change))), mobility.ground());
-            if (after.dimension() == mobility.dimension()
-                    && Lift.of(after).dimension() == cone.get()
-                    && new FiniteMobility(after).dimension() == finite.get()) {
-                mobility = after;
-                return Optional.of(change);
+            if (after.dimension() == mobility.dimension() && Lift.of(after).dimension() == cone.get()) {
+                if (new FiniteMobility(after).dimension() == finite.get()) {
+                    mobility = after;
+                    return Optional.of(change);
+                }
+                effort.allows(SINGULAR * size());
             }
         }
         return Optional.empty();

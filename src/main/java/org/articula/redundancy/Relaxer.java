@@ -25,10 +25,8 @@ import org.articula.result.Relaxations;
 public final class Relaxer {
     /** Constraints analysed over all trials, a tenth of a millisecond or so each. */
     private static final long TRIALS = 100_000;
-    /** Constraints analysed in confirming, where a batch of changes fails and has to be halved. */
+    /** Constraints analysed in confirming, over all passes and the halving of batches that fail. */
     private static final long CONFIRMATIONS = 100_000;
-    /** A change can leave a redundancy to a larger loop, which the next pass names. */
-    private static final int MOST_PASSES = 6;
 
     private final Effort trials = new Effort(TRIALS);
     private final Effort confirmations = new Effort(CONFIRMATIONS);
@@ -45,7 +43,10 @@ public final class Relaxer {
         Relaxer relaxer = new Relaxer(mobility);
         OverConstraint left = known;
         boolean settled = false;
-        for (int pass = 0; pass < MOST_PASSES && !settled && !relaxer.trials.ranOut(); pass++) {
+        // A change can leave a redundancy to a larger loop, which the next pass names.
+        while (!settled && !relaxer.trials.ranOut() && !relaxer.confirmations.ranOut()) {
+            relaxer.confirmations.allows(
+                    mobility.linkage().assembly().constraints().size());
             // Loops go first, since what loosens a pair also settles the fights within it.
             settled = !relaxer.relax(left.loops()) && !relaxer.relax(left.withinPairs());
             left = settled ? left : relaxer.named();

@@ -11,7 +11,7 @@ import org.articula.text.Words;
 /**
  * Whether a load keeps the parts where they are, without friction and to first order. A balance that the least nudge would upset counts as seated.
  *
- * @param starts the acceleration with which each moving part starts from rest, in the order of the parts
+ * @param starts the acceleration with which each moving part starts from rest, in the order of the parts; one that is slower than the noise of the fastest counts as still
  * @param undecided the parts whose fate was not settled within the bounds
  * @param warnings what was assumed about masses, and where the accelerations are only one way to start
  */
