@@ -10,24 +10,18 @@ import org.articula.diagnostics.Warning;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Vec3;
 import org.articula.model.Assumption;
-import org.articula.model.Constraint;
 import org.articula.result.Escape;
 import org.articula.result.Escapes;
 import org.articula.result.OverConstraint;
-import org.articula.result.Reaction;
-import org.articula.result.Redundancy;
 import org.articula.result.Velocity;
 import org.articula.text.Words;
 import org.articula.view.Catalogue.Section;
 import org.articula.view.Drawing.Layer;
 import org.articula.view.Drawing.Pen;
 
-/** Explains the redundancies, the escapes, the assumptions and the warnings. */
+/** Explains the escapes, the assumptions and the warnings. */
 final class Findings {
-    /** Arrows for thousands of findings of one kind would outweigh the parts; later ones get words and highlights only. */
-    private static final int MOST_WITH_ARROWS = 200;
 
-    private static final int REDUNDANCY_COLOUR = 0xE5402D;
     private static final int ESCAPE_COLOUR = 0x0FB8A0;
     private static final int ASSUMPTION_COLOUR = 0x7C5CE0;
     private static final int WARNING_COLOUR = 0xE8A013;
@@ -46,8 +40,7 @@ final class Findings {
 
     void describe() {
         OverConstraint excess = analysis.overConstraint();
-        redundancies(excess.loops(), Section.REDUNDANCIES);
-        redundancies(excess.withinPairs(), Section.WITHIN_PAIRS);
+
         if (excess.unnamed() > 0 || !excess.smallest()) {
             warning(new Warning(excess.sentence(), List.of()));
         }
@@ -60,47 +53,6 @@ final class Findings {
                 .sorted(Comparator.comparingInt(List::size))
                 .forEach(ofOneRule -> ofOneRule.forEach(this::assumption));
         analysis.warnings().forEach(this::warning);
-    }
-
-    private void redundancies(List<Redundancy> all, Section section) {
-        for (int i = 0; i < all.size(); i++) {
-            redundancy(all.get(i), section, i < MOST_WITH_ARROWS);
-        }
-    }
-
-    /** Shows each force or moment at the last of the features that fight over it. */
-    private void redundancy(Redundancy redundancy, Section section, boolean arrows) {
-        int number = catalogue.reserve();
-        List<String> parts = redundancy.parts();
-        List<Constraint> features = redundancy.locators().isEmpty()
-                ? redundancy.pairs().stream()
-                        .flatMap(pair -> pair.constraints().stream())
-                        .toList()
-                : redundancy.locators().stream()
-                        .flatMap(locator -> locator.constraints().stream())
-                        .toList();
-        Topic topic = about(
-                        parts,
-                        new Topic("Redundancy", Words.list(parts), redundancy.count() + " too many", REDUNDANCY_COLOUR))
-                .say(redundancy.sentence())
-                .marked(marks.contacts(features));
-        Vec3 place = (features.isEmpty() ? layout.boxOfParts(parts) : layout.boxOf(features.get(features.size() - 1)))
-                .centre();
-        Pen pen = new Pen(
-                Layer.NOTE,
-                features.isEmpty()
-                        ? parts.get(0)
-                        : features.get(features.size() - 1).first(),
-                REDUNDANCY_COLOUR,
-                number);
-        for (Reaction reaction : arrows ? redundancy.reactions() : List.<Reaction>of()) {
-            Axis axis = reaction.axis();
-            topic.marked(
-                    reaction.type() == Reaction.Type.MOMENT
-                            ? marks.turn(pen, new Axis(place, axis.direction()), parts)
-                            : marks.bothWays(pen, new Axis(axis.nearestTo(place), axis.direction()), parts));
-        }
-        catalogue.put(number, section, topic);
     }
 
     private void escapes(Escapes escapes) {

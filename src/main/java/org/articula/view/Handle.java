@@ -35,36 +35,33 @@ record Handle(int joint, String name, String action, Measure measure, Range rang
 
     static List<Handle> of(int index, Layout layout, Stops stops) {
         LinkJoint joint = layout.analysis().joints().get(index);
-        Box contacts = layout.boxOf(joint);
-        List<JointAxis> axes = JointAxis.of(joint.freedom(), contacts.centre());
-        double swing = joint.type() == JointType.HELICAL
-                ? SCREW_TURNS
-                : axes.stream().filter(JointAxis::turns).count() > 1 ? BALL_SWING : Math.PI;
-        double least = LEAST_SLIDE * layout.sizeAround(List.of(joint.first(), joint.second()));
+        List<JointAxis> axes = JointAxis.of(joint.freedom(), layout.boxOf(joint).centre());
         double bulk = Math.min(
                 layout.boxOfLink(joint.first()).diagonal(),
                 layout.boxOfLink(joint.second()).diagonal());
+        String name = Structure.titleOf(joint);
         List<Handle> handles = new ArrayList<>();
         for (JointAxis axis : axes) {
             Measure measure = axis.turns()
                     ? Measure.turn(joint.first(), joint.second(), axis.line())
                     : slide(joint, axis.line(), layout);
-            Range range = Range.within(
-                    axis.turns()
-                            ? swing
-                            : Math.max(
-                                    least, Layout.extent(contacts, axis.line().direction()) / 2));
-            handles.add(new Handle(
-                    index,
-                    Structure.titleOf(joint),
-                    axis.action(),
-                    measure,
-                    stops.range(joint, axis, range),
-                    joint.idle(),
-                    axes.size(),
-                    bulk));
+            Range range = stops.range(
+                    joint, axis, Range.within(axis.turns() ? swing(joint, axes) : stroke(joint, axis, layout)));
+            handles.add(new Handle(index, name, axis.action(), measure, range, joint.idle(), axes.size(), bulk));
         }
         return handles;
+    }
+
+    private static double swing(LinkJoint joint, List<JointAxis> axes) {
+        if (joint.type() == JointType.HELICAL) {
+            return SCREW_TURNS;
+        }
+        return axes.stream().filter(JointAxis::turns).count() > 1 ? BALL_SWING : Math.PI;
+    }
+
+    private static double stroke(LinkJoint joint, JointAxis axis, Layout layout) {
+        double least = LEAST_SLIDE * layout.sizeAround(List.of(joint.first(), joint.second()));
+        return Math.max(least, Layout.extent(layout.boxOf(joint), axis.line().direction()) / 2);
     }
 
     /** Returns the six handles of a link that nothing ties to the first. */

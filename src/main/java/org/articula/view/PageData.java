@@ -21,6 +21,7 @@ final class PageData {
         new Bodies(layout, drawing, catalogue).draw();
         Marks marks = new Marks(layout, drawing);
         new Structure(layout, marks, catalogue, stops).describe();
+        new Fights(layout, marks, catalogue).describe(analysis.overConstraint());
         new Findings(layout, marks, catalogue).describe();
         Vec3[] bursts = Burst.of(layout);
         return new JsonObject()

@@ -73,7 +73,7 @@
 
 /**
  * @typedef {object} CoordinateData
- * @property {number} joint its place among the analysis's joints, or -1 for a link that has none
+ * @property {number} joint its place among the analysis's joints, or -1 for a link that hangs on nothing
  * @property {string} name
  * @property {string} action
  * @property {boolean} idle
