@@ -1,6 +1,7 @@
 package org.articula.motion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.articula.geometry.Pose;
@@ -25,6 +26,9 @@ final class BlockSurvey {
 
     /** A shaky body strays by the square root of the error, times this for a lever. */
     private static final double SHAKE = 3;
+
+    /** A value this many times its threshold is clearly over it. */
+    private static final double CLEAR = 10;
 
     /** Two more than could just span a pair's motions. */
     private static final int TANGENTS = 8;
@@ -56,7 +60,7 @@ final class BlockSurvey {
         if (ends.isEmpty() && !poses.isEmpty() && !regular) {
             count = Optional.of(new Explorer.Count(mobility, 0));
         }
-        if (finite() < mobility && !explorer.confirms(mobility)) {
+        if (finite() < mobility && !(explorer.confirms(mobility) && linksAreClear())) {
             count = Optional.empty();
         }
     }
@@ -64,7 +68,7 @@ final class BlockSurvey {
     private void takeWalk(int mobility) {
         List<Linearization> walk = explorer.walk();
         poses.addAll(walk);
-        if (walk.isEmpty() || DisjointSets.count(companions(walk)) == 1) {
+        if (walk.isEmpty() || DisjointSets.count(companions(walk, 1)) == 1) {
             return;
         }
         Linearization end = walk.get(walk.size() - 1);
@@ -72,6 +76,12 @@ final class BlockSurvey {
         boolean widest = found.isPresent() && found.get().finite() > Math.max(0, finite());
         count = widest ? found : count;
         ends.add(widest ? 0 : ends.size(), end);
+    }
+
+    /** Where errors are left, a body that moved only a little may be one that is too weakly held to spring back. */
+    private boolean linksAreClear() {
+        boolean exact = poses.stream().allMatch(pose -> pose.worstError() <= CLEAR * kinematics.rounding(pose.at()));
+        return exact || Arrays.equals(companions(), companions(poses, CLEAR));
     }
 
     private int finite() {
@@ -90,16 +100,16 @@ final class BlockSurvey {
 
     /** Labels the bodies so that those that moved as one share a label. */
     int[] companions() {
-        return companions(poses);
+        return companions(poses, 1);
     }
 
-    private int[] companions(List<Linearization> among) {
+    private int[] companions(List<Linearization> among, double margin) {
         double error =
                 among.stream().mapToDouble(Linearization::worstError).max().orElse(0);
         double slack = Math.min(STRAY * kinematics.noise(), Newton.MOST_RANK_DAMPING)
                 + (regular ? 0 : SHAKE * Math.sqrt(error));
         return Companions.of(
-                kinematics.layout(), among.stream().map(Linearization::at).toList(), slack);
+                kinematics.layout(), among.stream().map(Linearization::at).toList(), margin * slack);
     }
 
     /** Returns the first-order motions between two bodies away from the start, carried back there with the first. */
