@@ -59,11 +59,13 @@ public final class LiuExperiment {
         Vec3 diagonal = new Vec3(1, 1, 1);
         return List.of(
                 new Example(
-                        "1, body 2 moves", pointsOnPlanes(MOVING, STILL),
+                        "1, body 2 moves",
+                        pointsOnPlanes(MOVING, STILL),
                         new Published(100, 9.43, 99.19, 23.38),
                         new Published(100, 10.65, 98.24, 27.19)),
                 new Example(
-                        "1, body 1 moves", pointsOnPlanes(STILL, MOVING),
+                        "1, body 1 moves",
+                        pointsOnPlanes(STILL, MOVING),
                         new Published(34.39, 10.98, 0.30, 12.77),
                         new Published(26.66, 10.07, 2.38, 10.83)),
                 new Example(

@@ -81,7 +81,9 @@ final class BlockSurvey {
     /** Where errors are left, a body that moved only a little may be one that is too weakly held to spring back. */
     private boolean linksAreClear() {
         boolean exact = poses.stream().allMatch(pose -> pose.worstError() <= CLEAR * kinematics.rounding(pose.at()));
-        return exact || Arrays.equals(companions(), companions(poses, CLEAR));
+        return exact
+                || ((ends.isEmpty() || ends.stream().anyMatch(explorer::wentFar))
+                        && Arrays.equals(companions(), companions(poses, CLEAR)));
     }
 
     private int finite() {

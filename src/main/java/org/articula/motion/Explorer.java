@@ -79,6 +79,11 @@ final class Explorer {
         return poses;
     }
 
+    /** Returns whether a walk that ends at a pose got at least one stride from the start. */
+    boolean wentFar(Linearization end) {
+        return Vectors.largest(chart.between(kinematics.start(), end.at())) >= STRIDE;
+    }
+
     private Optional<Linearization> landing(Linearization from, double[] heading, double length) {
         Linearization found = newton.correct(chart.moved(from.at(), Vectors.scaled(heading, length)), 0);
         return found.worstError() <= kinematics.noise() ? Optional.of(found) : Optional.empty();

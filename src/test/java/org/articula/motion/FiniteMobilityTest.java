@@ -27,6 +27,7 @@ import org.articula.model.Joint;
 import org.articula.model.JointType;
 import org.articula.model.Mate;
 import org.articula.model.Patch;
+import org.articula.model.PointContact;
 import org.articula.model.Region;
 import org.articula.result.Coordinate;
 import org.junit.jupiter.api.Test;
@@ -132,6 +133,18 @@ class FiniteMobilityTest {
                 .containsExactly(0, 1);
         assertThat(List.of(parallelogram.finiteMobility(), parallelogram.links().size()))
                 .containsExactly(1, 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"200, shaky", "0.5, undecided"})
+    void aWheelHeldAtTheTopOfAShortLeverIsNeverSaidToTurnWithConfidence(double lever, String word) {
+        Analysis analysis = Articula.analyze(Linkages.on("Wheel")
+                .add(Patch.bore("Frame", "Wheel", upright(0, 0), 4, 1000))
+                .add(Patch.disc("Frame", "Wheel", upright(0, 0), 500))
+                .add(new PointContact("Frame", "Wheel", new Axis(new Vec3(lever, 0, 0), Vec3.X)))
+                .build());
+        assertThat(analysis.mobility()).isEqualTo(1);
+        assertThat(warnings(analysis)).contains(word);
     }
 
     @Test

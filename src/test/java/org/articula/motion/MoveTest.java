@@ -20,6 +20,7 @@ import org.articula.geometry.Axis;
 import org.articula.geometry.Pose;
 import org.articula.geometry.Quaternion;
 import org.articula.geometry.Vec3;
+import org.articula.model.Assembly;
 import org.articula.model.Coupling;
 import org.articula.model.Joint;
 import org.articula.model.JointType;
@@ -189,6 +190,22 @@ class MoveTest {
                 .build());
         assertThat(Math.toDegrees(drive(analysis, "Frame", "Lever", 2).reached().get(0)))
                 .isBetween(87.0, 90.0);
+    }
+
+    @Test
+    void aLoopClosesThroughTwoGroundedParts() {
+        Assembly whole = Linkages.fourBar(20, 70, 50, 80);
+        Assembly split = whole.toBuilder()
+                .removeConstraints(joint -> joint.first().equals("Rocker"))
+                .parts("Post")
+                .ground("Frame", "Post")
+                .add(Joint.revolute("Rocker", "Post", upright(80, 0)))
+                .build();
+        Pose expected =
+                drive(Articula.analyze(whole), "Frame", "Crank", 2).poses().get("Rocker");
+        Pose found = drive(Articula.analyze(split), "Post", "Crank", 2).poses().get("Rocker");
+        assertThat(Linkages.displacement(expected.inverse().times(found), Vec3.ZERO))
+                .isLessThan(1e-8);
     }
 
     @Test
