@@ -18,7 +18,7 @@ final class Bodies {
     private final Assembly assembly;
     private final ToIntFunction<String> bodyOf;
     private final List<Vec3> places;
-    private final List<Hold> holds = new ArrayList<>();
+    private final List<Attachment> attachments = new ArrayList<>();
     private final List<Coupling> couplings;
 
     /** Takes some of an assembly's constraints and couplings; {@code bodyOf} numbers the parts that they name. */
@@ -32,7 +32,7 @@ final class Bodies {
             int first = of(constraint.first());
             int second = of(constraint.second());
             if (first != second) {
-                holds.add(new Hold(first, second, bond));
+                attachments.add(new Attachment(first, second, bond));
                 places.set(first, place(constraint, constraint.first()));
                 places.set(second, place(constraint, constraint.second()));
             }
@@ -71,8 +71,8 @@ final class Bodies {
         return places;
     }
 
-    List<Hold> holds() {
-        return holds;
+    List<Attachment> attachments() {
+        return attachments;
     }
 
     List<Coupling> couplings() {

@@ -44,15 +44,15 @@ final class Kinematics {
 
     private static Kinematics of(Bodies bodies, boolean closeMates) {
         Tolerance tolerance = bodies.tolerance();
-        Layout layout = Layout.of(bodies.places(), bodies.holds(), tolerance);
+        Layout layout = Layout.of(bodies.places(), bodies.attachments(), tolerance);
         Map<Long, Vec3> anchors = new HashMap<>();
         layout.pairs().forEach(pair -> anchors.put(Layout.key(pair.first(), pair.second()), pair.anchor()));
         List<Equation> equations = new ArrayList<>();
-        for (Hold hold : bodies.holds()) {
-            Vec3 near = Objects.requireNonNull(anchors.get(Layout.key(hold.first(), hold.second())));
-            boolean toZero = closeMates && hold.bond().constraint() instanceof Mate;
-            for (Measure measure : hold.bond().measures(near, tolerance)) {
-                List<Term> term = List.of(Term.scaled(hold.first(), hold.second(), measure, layout.size()));
+        for (Attachment attachment : bodies.attachments()) {
+            Vec3 near = Objects.requireNonNull(anchors.get(Layout.key(attachment.first(), attachment.second())));
+            boolean toZero = closeMates && attachment.bond().constraint() instanceof Mate;
+            for (Measure measure : attachment.bond().measures(near, tolerance)) {
+                List<Term> term = List.of(Term.scaled(attachment.first(), attachment.second(), measure, layout.size()));
                 equations.add(toZero ? new Equation(term, 0, 0) : Equation.fromStart(term, 0));
             }
         }

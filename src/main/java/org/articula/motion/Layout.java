@@ -35,19 +35,20 @@ record Layout(List<Vec3> centres, List<Edge> pairs, double size) {
     }
 
     /** Lays out bodies, given for each a point to stand for it in case nothing acts on it in any particular place. */
-    static Layout of(List<Vec3> fallbacks, List<Hold> holds, Tolerance tolerance) {
+    static Layout of(List<Vec3> fallbacks, List<Attachment> attachments, Tolerance tolerance) {
         List<List<Vec3>> sites = new ArrayList<>();
         fallbacks.forEach(unused -> sites.add(new ArrayList<>()));
         double[] sizes = new double[fallbacks.size()];
-        Map<Long, List<Hold>> byPair = new LinkedHashMap<>();
-        for (Hold hold : holds) {
-            int[] bodies = {hold.first(), hold.second()};
-            for (int side = 0; side < hold.bond().sites().size(); side++) {
-                sites.get(bodies[side]).add(hold.bond().sites().get(side));
-                sizes[bodies[side]] = Math.max(sizes[bodies[side]], hold.bond().size());
+        Map<Long, List<Attachment>> byPair = new LinkedHashMap<>();
+        for (Attachment attachment : attachments) {
+            int[] bodies = {attachment.first(), attachment.second()};
+            for (int side = 0; side < attachment.bond().sites().size(); side++) {
+                sites.get(bodies[side]).add(attachment.bond().sites().get(side));
+                sizes[bodies[side]] =
+                        Math.max(sizes[bodies[side]], attachment.bond().size());
             }
-            byPair.computeIfAbsent(key(hold.first(), hold.second()), unused -> new ArrayList<>())
-                    .add(hold);
+            byPair.computeIfAbsent(key(attachment.first(), attachment.second()), unused -> new ArrayList<>())
+                    .add(attachment);
         }
         List<Vec3> centres = new ArrayList<>(fallbacks);
         for (int body = 0; body < sizes.length; body++) {
@@ -57,9 +58,9 @@ record Layout(List<Vec3> centres, List<Edge> pairs, double size) {
                 sizes[body] = Math.max(sizes[body], 2 * furthest.distanceTo(centres.get(body)));
             }
         }
-        for (Hold hold : holds) {
-            adoptCentre(hold.first(), hold.second(), sites, centres);
-            adoptCentre(hold.second(), hold.first(), sites, centres);
+        for (Attachment attachment : attachments) {
+            adoptCentre(attachment.first(), attachment.second(), sites, centres);
+            adoptCentre(attachment.second(), attachment.first(), sites, centres);
         }
         List<Edge> pairs =
                 byPair.values().stream().map(tied -> pair(tied, centres)).toList();
@@ -80,20 +81,20 @@ record Layout(List<Vec3> centres, List<Edge> pairs, double size) {
         }
     }
 
-    private static Edge pair(List<Hold> holds, List<Vec3> centres) {
-        int first = holds.get(0).first();
-        int second = holds.get(0).second();
+    private static Edge pair(List<Attachment> attachments, List<Vec3> centres) {
+        int first = attachments.get(0).first();
+        int second = attachments.get(0).second();
         return new Edge(
                 first,
                 second,
-                site(holds, first).orElse(centres.get(second)),
-                site(holds, second).orElse(centres.get(second)));
+                site(attachments, first).orElse(centres.get(second)),
+                site(attachments, second).orElse(centres.get(second)));
     }
 
-    private static Optional<Vec3> site(List<Hold> holds, int body) {
-        List<Vec3> sites = holds.stream()
-                .filter(hold -> !hold.bond().sites().isEmpty())
-                .map(hold -> hold.bond().sites().get(hold.first() == body ? 0 : 1))
+    private static Optional<Vec3> site(List<Attachment> attachments, int body) {
+        List<Vec3> sites = attachments.stream()
+                .filter(attachment -> !attachment.bond().sites().isEmpty())
+                .map(attachment -> attachment.bond().sites().get(attachment.first() == body ? 0 : 1))
                 .toList();
         return sites.isEmpty() ? Optional.empty() : Optional.of(mean(sites));
     }

@@ -144,7 +144,8 @@ final class Newton {
         return now;
     }
 
-    private Linearization step(Linearization now, SparseQr factor, double time) {
+    /** Takes one step with a factor, shortened if it would turn any pair too far. */
+    Linearization step(Linearization now, SparseQr factor, double time) {
         double[] step = factor.solve(now.combine(Vectors.scaled(now.errors(), -1)));
         if (!Double.isFinite(Vectors.norm(step))) {
             return now;

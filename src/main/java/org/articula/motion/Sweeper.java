@@ -67,9 +67,10 @@ public final class Sweeper {
     }
 
     private Sweep.Frame frame(Station now) {
-        double interval = (now.tangent.atCrossing() ? SINGULAR_PROBE : PROBE) / Math.max(follower.speed(now), PROBE);
-        Station before = follower.beside(now, -interval);
-        Station after = follower.beside(now, interval);
+        double interval = (now.tangent.atCrossing() ? SINGULAR_PROBE : PROBE)
+                / Math.max(follower.stepper().speed(now), PROBE);
+        Station before = follower.stepper().beside(now, -interval);
+        Station after = follower.stepper().beside(now, interval);
         List<Pose> poses = follower.poses(now);
         Map<String, Sweep.State> parts = new LinkedHashMap<>();
         for (int part = 0; part < poses.size(); part++) {

@@ -8,8 +8,9 @@ import org.articula.linear.Vectors;
  * @param heading the step per unit of time
  * @param stiffness see {@link SparseQr#stiffness}
  * @param atCrossing whether branches cross so near that part of the heading is only carried over from before
+ * @param coasting whether the pose meets the equations only within the noise; see {@link Coasting}
  */
-record Tangent(double[] heading, double[] stiffness, boolean atCrossing) {
+record Tangent(double[] heading, double[] stiffness, boolean atCrossing, boolean coasting) {
     /** A tangent that misses more than this share of the drives' rates was damped too much for its gearing. */
     private static final double MISSED_RATE = 1e-3;
 
@@ -40,6 +41,12 @@ record Tangent(double[] heading, double[] stiffness, boolean atCrossing) {
                 heading = Newton.refine(at, newton.factor(at, share * newton.rankDamping()), rates, heading);
             }
         }
-        return new Tangent(heading, factor.stiffness(), atCrossing);
+        return new Tangent(heading, factor.stiffness(), atCrossing, false);
+    }
+
+    /** Returns how much this heading differs from another, as a share of that one. */
+    double swerveFrom(Tangent other, Chart chart, Configuration at) {
+        return chart.reach(at, Vectors.plus(heading, -1, other.heading))
+                / Math.max(chart.reach(at, other.heading), Double.MIN_NORMAL);
     }
 }

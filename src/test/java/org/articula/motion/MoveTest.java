@@ -208,6 +208,32 @@ class MoveTest {
                 .isLessThan(1e-8);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1e-4, 1", "-1e-4, 1", "1e-4, 360", "-1e-4, 360", "1e-3, 24", "-1e-3, 24", "-1e-3, 1000", "1e-7, 100"})
+    void aParallelogramThatIsOffByLessThanTheToleranceStaysOne(double error, int steps) {
+        Analysis analysis =
+                Articula.analyze(Linkages.loop(upright(0, 0), upright(0, 30), upright(80 + error, 30), upright(80, 0))
+                        .build());
+        Sweep sweep = analysis.sweep(
+                steps, List.of(analysis.coordinate("Frame", "Crank").to(2 * Math.PI)));
+        assertThat(sweep.fraction()).isEqualTo(1);
+        assertThat(sweep.frames())
+                .allSatisfy(frame -> assertThat(frame.parts()
+                                .get("Coupler")
+                                .pose()
+                                .rotation()
+                                .rotationVector()
+                                .length())
+                        .isLessThan(0.01));
+        assertThat(analysis.move(List.of(analysis.coordinate("Frame", "Crank").to(Math.PI)))
+                        .poses()
+                        .get("Coupler")
+                        .rotation()
+                        .rotationVector()
+                        .length())
+                .isLessThan(1e-3);
+    }
+
     @Test
     void drivesThatFightGoNowhere() {
         Analysis analysis = model("four-bar");

@@ -1,4 +1,4 @@
 package org.articula.motion;
 
 /** A bond between two different bodies: the first holds the bond's first part. */
-record Hold(int first, int second, Bond bond) {}
+record Attachment(int first, int second, Bond bond) {}
