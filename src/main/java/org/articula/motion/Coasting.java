@@ -30,7 +30,7 @@ record Coasting(Newton newton, double[] rates) {
         for (int i = 0; i < MOST_STEPS && Vectors.norm(now.linear.errors()) <= noise(); i++) {
             Optional<Station> exact = rejoined(now);
             if (exact.isPresent()) {
-                return i == 0 ? exact : Optional.of(first);
+                return i == 0 ? exact : Optional.of(first.time == until ? polished(first) : first);
             }
             now = glide(now, now.time + STRIDE / speed);
         }
@@ -48,18 +48,26 @@ record Coasting(Newton newton, double[] rates) {
             now = newton.step(now, factor, time);
             heading = Vectors.plus(heading, 1, factor.solve(now.combine(now.miss(rates, heading))));
         }
-        return new Station(time, now, new Tangent(heading, from.tangent.stiffness(), true, true), STRIDE, noise());
+        return new Station(time, now, new Tangent(heading, from.tangent.stiffness(), true, true), STRIDE, from.slack);
     }
 
+    /** A pose that the caller will see is made exact if that takes next to no motion. */
+    private Station polished(Station rough) {
+        Linearization found = newton.correct(rough.configuration(), rough.time);
+        boolean near = Vectors.largest(newton.chart().between(rough.configuration(), found.at())) <= AGREEMENT * STRIDE;
+        return near ? new Station(rough.time, found, rough.tangent, rough.stride, rough.slack) : rough;
+    }
+
+    /** Returns the solution next to a station, if it is as exact as the path was before coasting and heads the same way. */
     private Optional<Station> rejoined(Station near) {
         Chart chart = newton.chart();
         Linearization found = newton.correct(near.configuration(), near.time);
         Tangent tangent = Tangent.slowest(newton, found, rates);
         boolean agrees = Vectors.largest(chart.between(near.configuration(), found.at())) <= STRIDE
-                && found.worstError() <= near.linear.worstError()
+                && found.worstError() <= near.slack + noise() * STRIDE
                 && tangent.swerveFrom(near.tangent, chart, found.at()) <= AGREEMENT;
         return agrees
-                ? Optional.of(new Station(near.time, found, tangent, STRIDE, near.linear.worstError()))
+                ? Optional.of(new Station(near.time, found, tangent, STRIDE, Math.max(near.slack, found.worstError())))
                 : Optional.empty();
     }
 

@@ -2,11 +2,9 @@ package org.articula.motion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.articula.diagnostics.Progress;
 import org.articula.diagnostics.Warning;
@@ -20,7 +18,6 @@ import org.articula.model.Coupling;
 import org.articula.model.Mate;
 import org.articula.primitive.MateRows;
 import org.articula.screw.TwistSpace;
-import org.articula.text.Words;
 
 /**
  * What real motion makes of a first-order analysis: its dimension, the parts that move as one, and what is left of each
@@ -37,8 +34,7 @@ public final class FiniteMobility {
     private final BlockTree tree;
     private final DisjointSets links;
     private final Map<Integer, TwistSpace> across = new HashMap<>();
-    private final List<Warning> warnings = new ArrayList<>();
-    private final List<List<String>> partsOfBody = new ArrayList<>();
+    private final PoseWarnings warnings;
     private final int[] labels;
     private int dimension;
 
@@ -47,21 +43,14 @@ public final class FiniteMobility {
         this.mobility = mobility;
         linkage = mobility.linkage();
         tree = mobility.tree();
+        warnings = new PoseWarnings(tree, linkage.assembly());
         links = new DisjointSets(tree.bodyCount());
         dimension = mobility.dimension();
-        for (int body = 0; body < tree.bodyCount(); body++) {
-            partsOfBody.add(new ArrayList<>());
-        }
-        for (int part = 0; part < linkage.partCount(); part++) {
-            partsOfBody
-                    .get(tree.bodyOf()[part])
-                    .add(linkage.assembly().parts().get(part).name());
-        }
         for (int block = 0; block < tree.blocks().size(); block++) {
             Progress.stopIfInterrupted();
             int[] nodes = tree.blocks().get(block).nodes();
             int[] together = settle(block);
-            int[] leaders = leaders(together);
+            int[] leaders = Labels.leaders(together);
             for (int place = 0; place < nodes.length; place++) {
                 links.join(nodes[leaders[place]], nodes[place]);
             }
@@ -95,7 +84,7 @@ public final class FiniteMobility {
         Explorer explorer = new Explorer(kinematics);
         if (explorer.work() > WORK_ANYWAY + WORK_PER_BODY * atRest.length) {
             if (!proved) {
-                warnUndecided(block, "they are too densely linked to try");
+                warnings.undecided(block, "they are too densely linked to try");
             }
             return atRest;
         }
@@ -105,19 +94,19 @@ public final class FiniteMobility {
     private int[] adopt(int block, BlockSurvey survey, int[] atRest, boolean regular) {
         int firstOrder = mobility.dimensionOfBlock(block);
         if (survey.count().isEmpty()) {
-            warnUndecided(block, "trial motions gave no clear answer");
+            warnings.undecided(block, "trial motions gave no clear answer");
             return atRest;
         }
         Explorer.Count count = survey.count().get();
         int[] together = survey.companions();
         if (count.finite() < firstOrder) {
             dimension -= firstOrder - count.finite();
-            warnSingular(block, firstOrder, count);
+            warnings.singular(block, firstOrder, count);
         } else {
             // All that moves to first order really moves, however slowly.
-            together = common(atRest, together);
+            together = Labels.common(atRest, together);
         }
-        warnDeadCentre(block, atRest, together);
+        warnings.deadCentre(block, atRest, together);
         if (survey.moved() && count.firstOrder() == count.finite()) {
             correctPairs(block, survey, regular);
         }
@@ -182,67 +171,6 @@ public final class FiniteMobility {
         return new Bodies(assembly, count, part -> place(block, assembly.indexOf(part)), bonds, couplings);
     }
 
-    /** Returns the labels that tell apart whatever either of two labellings does. */
-    private static int[] common(int[] some, int[] others) {
-        Map<List<Integer>, Integer> numbers = new HashMap<>();
-        return IntStream.range(0, some.length)
-                .map(i -> numbers.computeIfAbsent(List.of(some[i], others[i]), unused -> numbers.size()))
-                .toArray();
-    }
-
-    /** Returns for each place the first one with the same label. */
-    private static int[] leaders(int[] labels) {
-        Map<Integer, Integer> first = new HashMap<>();
-        return IntStream.range(0, labels.length)
-                .map(place -> first.computeIfAbsent(labels[place], unused -> place))
-                .toArray();
-    }
-
-    private void warnSingular(int block, int firstOrder, Explorer.Count count) {
-        List<String> parts = parts(block, place -> place > 0);
-        String cause = count.firstOrder() > count.finite()
-                ? "is shaky at %s, which can give a little but not really move that way"
-                : "is at a singular pose of %s, with more than one way to go on";
-        warnings.add(new Warning(
-                "The assembly " + cause.formatted(Words.list(parts)) + ": " + Words.count(firstOrder, "freedom")
-                        + " there to first order, but " + count.finite() + " of finite motion.",
-                parts));
-    }
-
-    private void warnDeadCentre(int block, int[] atRest, int[] together) {
-        int[] leaders = leaders(atRest);
-        BitSet parting = new BitSet();
-        for (int place = 0; place < atRest.length; place++) {
-            if (together[place] != together[leaders[place]]) {
-                parting.set(place);
-            }
-        }
-        if (!parting.isEmpty()) {
-            List<String> parts = parts(block, parting::get);
-            warnings.add(new Warning(
-                    "The pose is a dead centre for " + Words.list(parts)
-                            + ": at rest against another link to first order only. The links are those of finite motion.",
-                    parts));
-        }
-    }
-
-    private void warnUndecided(int block, String reason) {
-        List<String> parts = parts(block, place -> place > 0);
-        warnings.add(new Warning(
-                "The finite motion of " + Words.list(parts) + " is undecided, since " + reason
-                        + ". Their first-order mobility and links stand in for it, and may be wrong if the pose is singular.",
-                parts));
-    }
-
-    private List<String> parts(int block, IntPredicate places) {
-        int[] nodes = tree.blocks().get(block).nodes();
-        return IntStream.range(0, nodes.length)
-                .filter(places)
-                .boxed()
-                .flatMap(place -> partsOfBody.get(nodes[place]).stream())
-                .toList();
-    }
-
     /** Returns the degrees of freedom of finite motion, on the branches that have most. */
     public int dimension() {
         return dimension;
@@ -261,6 +189,6 @@ public final class FiniteMobility {
 
     /** Returns a warning for each block that is singular, shaky, at a dead centre or undecided. */
     public List<Warning> warnings() {
-        return List.copyOf(warnings);
+        return warnings.all();
     }
 }
