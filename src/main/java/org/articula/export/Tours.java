@@ -42,8 +42,8 @@ final class Tours {
     /** Each trial moves the whole mechanism, so their number is what keeps the work linear. */
     private static final int MOST_TRIALS = 128;
 
-    /** Of bodies times tours, which bounds the animations at about 40 MB. */
-    private static final int MOST_TRACKS = 10_000;
+    /** Of bodies times tours, which bounds the work: a humanoid gets all its tours, and a thousand links get one. */
+    private static final int MOST_TRACKS = 1500;
 
     /**
      * One animation.
@@ -134,22 +134,23 @@ final class Tours {
     }
 
     private List<Map<String, Pose>> framesOf(Handle handle) {
-        boolean linked = !robot.loops().isEmpty() || !robot.gearings().isEmpty();
-        if (linked && handle.range().isEmpty() && handle.coordinate().kind() == Coordinate.Kind.TURN) {
-            Sweep round = analysis.sweep(STEPS, drives(handle, 2 * Math.PI));
-            if (round.complete()) {
-                return posesOf(round);
-            }
-        }
-        Step.Range range = handle.range().orElse(new Step.Range(-handle.reach(), handle.reach()));
+        boolean crank = handle.range().isEmpty()
+                && handle.coordinate().kind() == Coordinate.Kind.TURN
+                && !(robot.loops().isEmpty() && robot.gearings().isEmpty());
+        double reach = crank ? 2 * Math.PI : handle.reach();
+        Step.Range range = handle.range().orElse(new Step.Range(-reach, reach));
+        double stride = (crank ? reach : 2 * (range.upper() - range.lower())) / STEPS;
         List<Map<String, Pose>> frames = new ArrayList<>();
-        for (double end : new double[] {range.upper(), range.lower()}) {
-            int steps = (int) Math.ceil(STEPS / 2.0 * Math.abs(end) / (range.upper() - range.lower()));
-            if (steps > 0) {
-                List<Map<String, Pose>> out = posesOf(analysis.sweep(steps, drives(handle, end)));
-                frames.addAll(out.subList(frames.isEmpty() ? 0 : 1, out.size()));
-                IntStream.range(1, out.size()).forEach(back -> frames.add(out.get(out.size() - 1 - back)));
+        for (double end : Stream.of(range.upper(), range.lower())
+                .filter(value -> value != 0)
+                .toList()) {
+            Sweep sweep = analysis.sweep((int) Math.max(1, Math.round(Math.abs(end) / stride)), drives(handle, end));
+            List<Map<String, Pose>> out = posesOf(sweep);
+            if (crank && sweep.complete()) {
+                return out;
             }
+            frames.addAll(out.subList(frames.isEmpty() ? 0 : 1, out.size()));
+            IntStream.range(1, out.size()).forEach(back -> frames.add(out.get(out.size() - 1 - back)));
         }
         return frames;
     }

@@ -21,6 +21,10 @@ public record Step(String name, Kind kind, Axis axis, Optional<Range> range) {
 
     /** The least and the greatest value, in radians or metres. */
     public record Range(double lower, double upper) {
+        boolean holds(double value) {
+            return lower <= value && value <= upper;
+        }
+
         public Range times(double factor) {
             return new Range(Math.min(factor * lower, factor * upper), Math.max(factor * lower, factor * upper));
         }

@@ -25,6 +25,7 @@ import org.articula.model.Shape;
 import org.articula.result.Coordinate;
 import org.articula.result.Link;
 import org.articula.result.Movement;
+import org.articula.result.Sweep;
 import org.articula.step.StepAssembly;
 import org.articula.step.StepSolid;
 import org.junit.jupiter.api.Test;
@@ -209,5 +210,31 @@ class UrdfTest {
                                 within(1e-4));
             });
         }
+    }
+
+    @Test
+    void aRockerHasRoomForAllThatItsCrankAsksOfIt() {
+        // A stop just past the crank ends the rocker's own travel early, but the crank can go round the other way.
+        Map<String, Part> solids = Map.of(
+                "Ground",
+                Samples.solid("Ground", Samples.cube(2), -5, 9),
+                "Crank",
+                Samples.solid("Crank", Samples.cube(2), 0, 10));
+        Analysis linkage = Articula.analyze(Samples.model("four-bar").assembly().toBuilder()
+                .replaceParts(part -> solids.getOrDefault(part.name(), part))
+                .build());
+        Written urdf = Written.of(Export.of(linkage).withLimits(true), Format.URDF, folder);
+        Coordinate rocker = linkage.coordinate("Ground", "Rocker");
+        Sweep round = linkage.sweep(
+                200,
+                List.of(linkage.coordinate("Ground", "Crank")
+                        .to(urdf.number("joint[@name='Ground_Crank']/limit/@lower"))));
+        int index = round.coordinates().indexOf(rocker);
+        double furthest = round.frames().stream()
+                .mapToDouble(frame -> frame.values().get(index).position())
+                .max()
+                .orElseThrow();
+        assertThat(linkage.travel(rocker).upper().orElseThrow().value()).isLessThan(furthest - 0.1);
+        assertThat(urdf.number("joint[@name='Ground_Rocker']/limit/@upper")).isBetween(furthest, furthest + 0.01);
     }
 }

@@ -35,7 +35,7 @@ record Written(Element root, List<Warning> warnings) {
         List<Warning> warnings = export.write(format, file);
         try {
             return new Written(
-                    DocumentBuilderFactory.newInstance()
+                    DocumentBuilderFactory.newDefaultInstance()
                             .newDocumentBuilder()
                             .parse(file.toFile())
                             .getDocumentElement(),
@@ -48,8 +48,8 @@ record Written(Element root, List<Warning> warnings) {
     /** Returns the text of everything that an XPath finds. */
     List<String> all(String path) {
         try {
-            NodeList found =
-                    (NodeList) XPathFactory.newInstance().newXPath().evaluate(path, root, XPathConstants.NODESET);
+            NodeList found = (NodeList)
+                    XPathFactory.newDefaultInstance().newXPath().evaluate(path, root, XPathConstants.NODESET);
             return IntStream.range(0, found.getLength())
                     .mapToObj(i -> found.item(i).getTextContent())
                     .toList();
