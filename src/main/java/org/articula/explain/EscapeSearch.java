@@ -1,26 +1,15 @@
 package org.articula.explain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.articula.cone.Closure;
 import org.articula.cone.PairRows;
 import org.articula.diagnostics.Progress;
 import org.articula.geometry.Vec3;
-import org.articula.graph.DisjointSets;
-import org.articula.graph.Effort;
-import org.articula.graph.StrongComponents;
 import org.articula.linear.Vectors;
 import org.articula.mobility.Linkage;
 import org.articula.mobility.Mobility;
@@ -29,25 +18,13 @@ import org.articula.result.Escapes;
 import org.articula.result.Velocity;
 import org.articula.screw.ScrewFrame;
 
-/**
- * Finds what can come out. A single part is tried against its own cone. For groups, each direction gives a graph of who runs into whom; a strong component that does not lead to the ground can
- * go that way together.
- */
+/** Finds what can come out: each single part against its own cone, and then groups. */
 public final class EscapeSearch {
-    /** Pairs visited over all directions, a microsecond or so each. */
-    private static final long VISITS = 2_000_000;
-    /** A group that is guided by faces of different parts slides along two of them; this many of the commonest are combined. */
-    private static final int MOST_CROSSED = 12;
-
     private final Linkage linkage;
     private final BitSet ground;
     private final ScrewFrame[] frames;
     private final List<PairRows> rows;
     private final List<Normals> normals;
-    private final Map<List<Integer>, Way> groups = new LinkedHashMap<>();
-
-    /** The best direction so far for a group: one with no part in the way, and then the one that opens most. */
-    private record Way(Vec3 direction, boolean bothWays, List<Integer> after, double opening) {}
 
     private EscapeSearch(Mobility mobility) {
         linkage = mobility.linkage();
@@ -65,7 +42,8 @@ public final class EscapeSearch {
     }
 
     private Escapes run() {
-        List<Escape> found = new ArrayList<>(floating());
+        GroupSearch search = new GroupSearch(linkage, ground, frames, normals);
+        List<Escape> found = new ArrayList<>(search.floating());
         List<List<Integer>> pairsAt = Stream.<List<Integer>>generate(ArrayList::new)
                 .limit(frames.length)
                 .toList();
@@ -77,40 +55,19 @@ public final class EscapeSearch {
             Progress.stopIfInterrupted();
             List<Velocity> ways = waysAlone(part, pairsAt.get(part));
             if (!ways.isEmpty()) {
-                found.add(new Escape(namesOf(List.of(part)), ways, List.of()));
+                found.add(
+                        new Escape(List.of(linkage.assembly().parts().get(part).name()), ways, List.of()));
             }
         }
-        Effort effort = new Effort(VISITS);
-        for (Vec3 direction : directions()) {
-            if (effort.allows((long) rows.size() + frames.length)) {
-                slideAll(direction);
-            }
-        }
-        groups.entrySet().stream()
-                .map(group -> escapeOf(group.getKey(), group.getValue()))
-                .sorted(Comparator.comparing((Escape escape) -> !escape.after().isEmpty())
-                        .thenComparingInt(escape -> escape.parts().size())
-                        .thenComparingInt(escape ->
-                                linkage.assembly().indexOf(escape.parts().get(0))))
-                .forEach(found::add);
+        Escapes groups = search.run();
+        found.addAll(groups.all());
         Set<String> listed = new HashSet<>();
         return new Escapes(
-                found.stream().filter(escape -> listed.addAll(escape.parts())).toList(), !effort.ranOut());
-    }
-
-    private List<Escape> floating() {
-        DisjointSets joined = new DisjointSets(frames.length + 1);
-        ground.stream().forEach(part -> joined.join(frames.length, part));
-        IntStream.range(0, rows.size()).forEach(pair -> joined.join(linkage.firstOf(pair), linkage.secondOf(pair)));
-        int[] labels = joined.labels();
-        return membersOf(labels).stream()
-                .filter(parts -> !ground.isEmpty() && !parts.isEmpty() && labels[parts.get(0)] != labels[frames.length])
-                .map(parts -> new Escape(namesOf(parts), List.of(), List.of()))
-                .toList();
+                found.stream().filter(escape -> listed.addAll(escape.parts())).toList(), groups.complete());
     }
 
     private List<Velocity> waysAlone(int part, List<Integer> pairs) {
-        if (pairs.isEmpty() || pairs.stream().anyMatch(this::declared)) {
+        if (pairs.isEmpty() || pairs.stream().anyMatch(pair -> normals.get(pair).declared())) {
             return List.of();
         }
         ScrewFrame frame = frames[part];
@@ -144,136 +101,5 @@ public final class EscapeSearch {
                 ? List.of()
                 : List.of(Velocities.of(frame.twist(opening, 0), frame, linkage.tolerance())
                         .at(1));
-    }
-
-    private boolean declared(int pair) {
-        return normals.get(pair).held().length > 0;
-    }
-
-    /** Returns the directions that the pairs suggest, the commonest first. */
-    private List<Vec3> directions() {
-        List<Vec3> faces = commonestFirst(normals.stream()
-                        .filter(pair -> pair.pushes().length <= 3)
-                        .flatMap(pair -> Arrays.stream(pair.pushes()))
-                        .map(Normals::vector))
-                .stream()
-                .limit(MOST_CROSSED)
-                .toList();
-        Stream<Vec3> alongTwo = faces.stream()
-                .flatMap(one -> faces.stream().map(one::cross))
-                .filter(edge -> edge.length() > linkage.tolerance().angle())
-                .map(Vec3::unit);
-        Stream<Vec3> ofPairs = IntStream.range(0, rows.size())
-                .filter(pair -> !declared(pair))
-                .mapToObj(normals::get)
-                .flatMap(pair -> pair.ways().stream());
-        return commonestFirst(
-                Stream.concat(ofPairs, alongTwo).flatMap(direction -> Stream.of(direction, direction.negated())));
-    }
-
-    private List<Vec3> commonestFirst(Stream<Vec3> directions) {
-        return directions
-                .collect(Collectors.groupingBy(
-                        direction ->
-                                Normals.keyOf(direction, linkage.tolerance().angle()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
-                .sorted(Comparator.comparingInt(alike -> -alike.size()))
-                .map(alike -> alike.get(0))
-                .toList();
-    }
-
-    private void slideAll(Vec3 direction) {
-        int earth = frames.length;
-        List<int[]> arcs = new ArrayList<>();
-        ground.stream().forEach(part -> Collections.addAll(arcs, new int[] {part, earth}, new int[] {earth, part}));
-        List<Side> sides = new ArrayList<>();
-        for (int pair = 0; pair < rows.size(); pair++) {
-            sides.add(side(pair, linkage.secondOf(pair), linkage.firstOf(pair), direction));
-            sides.add(side(pair, linkage.firstOf(pair), linkage.secondOf(pair), direction.negated()));
-        }
-        sides.stream().filter(Side::blocked).forEach(side -> arcs.add(new int[] {side.part(), side.other()}));
-        int[] labels = StrongComponents.of(earth + 1, arcs);
-        List<List<Integer>> members = membersOf(labels);
-        Map<Integer, List<Side>> borders = sides.stream()
-                .filter(side -> labels[side.part()] != labels[side.other()])
-                .collect(Collectors.groupingBy(side -> labels[side.part()], TreeMap::new, Collectors.toList()));
-        BitSet stuck = new BitSet();
-        stuck.set(labels[earth]);
-        borders.forEach((group, border) -> {
-            List<Integer> after = border.stream()
-                    .filter(Side::blocked)
-                    .map(Side::other)
-                    .distinct()
-                    .sorted()
-                    .toList();
-            if (stuck.get(group) || after.stream().anyMatch(part -> stuck.get(labels[part]))) {
-                stuck.set(group);
-            } else {
-                groups.merge(
-                        members.get(group),
-                        new Way(
-                                direction,
-                                false,
-                                after,
-                                border.stream()
-                                        .mapToDouble(side -> Math.abs(side.opening()))
-                                        .sum()),
-                        this::better);
-            }
-        });
-    }
-
-    /** One part of a pair as it slides against the other. */
-    private record Side(int part, int other, double opening, boolean blocked) {}
-
-    private Side side(int pair, int part, int other, Vec3 slideOfSecond) {
-        double opening = normals.get(pair).leastOpening(slideOfSecond);
-        return new Side(
-                part,
-                other,
-                opening,
-                declared(pair) || opening < -normals.get(pair).noise());
-    }
-
-    private Way better(Way known, Way fresh) {
-        if (known.after().isEmpty() != fresh.after().isEmpty()) {
-            return known.after().isEmpty() ? known : fresh;
-        }
-        double noise = linkage.tolerance().angle();
-        if (known.after().equals(fresh.after())
-                && known.direction().plus(fresh.direction()).length() < noise) {
-            return new Way(known.direction(), true, known.after(), known.opening());
-        }
-        return fresh.opening() > known.opening() + noise ? fresh : known;
-    }
-
-    private Escape escapeOf(List<Integer> parts, Way way) {
-        Vec3 near = frames[parts.get(0)].centre();
-        List<Vec3> directions =
-                way.bothWays() ? List.of(way.direction(), way.direction().negated()) : List.of(way.direction());
-        return new Escape(
-                namesOf(parts),
-                directions.stream()
-                        .map(direction -> Velocities.slide(near, direction))
-                        .toList(),
-                namesOf(way.after()));
-    }
-
-    private List<List<Integer>> membersOf(int[] labels) {
-        List<List<Integer>> members = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(DisjointSets.count(labels))
-                .toList();
-        IntStream.range(0, frames.length)
-                .forEach(part -> members.get(labels[part]).add(part));
-        return members;
-    }
-
-    private List<String> namesOf(List<Integer> parts) {
-        return parts.stream()
-                .map(part -> linkage.assembly().parts().get(part).name())
-                .toList();
     }
 }

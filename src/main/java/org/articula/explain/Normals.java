@@ -59,6 +59,11 @@ record Normals(double[][] held, double[][] pushes, double noise) {
                 .toArray(double[][]::new);
     }
 
+    /** Returns whether a joint or mate is among the constraints. Those have no extent, so they never let go. */
+    boolean declared() {
+        return held.length > 0;
+    }
+
     /** Returns what the same constraints ask of the other part. */
     Normals reversed() {
         return new Normals(
