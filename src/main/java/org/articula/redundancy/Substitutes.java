@@ -137,7 +137,7 @@ final class Substitutes {
                 .moved(assembly.part(original.second()).frame().inverse());
         Axis b = new Axis(place, other)
                 .moved(assembly.part(original.first()).frame().inverse());
-        add(List.of(new Mate(type, original.second(), original.first(), a, b, 0)), words);
+        add(List.of(new Mate(type, /* first= */ original.second(), /* second= */ original.first(), a, b, 0)), words);
     }
 
     private void add(List<Constraint> constraints, String words) {

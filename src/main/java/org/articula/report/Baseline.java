@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.articula.Analysis;
+import org.articula.diagnostics.InputException;
 import org.articula.display.FreedomText;
 import org.articula.geometry.Tolerance;
 import org.articula.input.InputFile;

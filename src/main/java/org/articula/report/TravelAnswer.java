@@ -1,13 +1,12 @@
 package org.articula.report;
 
 import java.util.List;
-import java.util.Optional;
 import org.articula.Analysis;
+import org.articula.display.TravelText;
 import org.articula.json.JsonObject;
 import org.articula.model.LengthUnit;
 import org.articula.result.Coordinate;
 import org.articula.result.Travel;
-import org.articula.text.Words;
 
 /** The report of how far joints can go. */
 final class TravelAnswer {
@@ -29,24 +28,10 @@ final class TravelAnswer {
                         page.paragraph(Coordinates.name(travel.coordinate()) + ": "
                                         + Coordinates.kind(travel.coordinate()) + " "
                                         + Coordinates.line(travel.coordinate()))
-                                .note("back:    " + text(travel.lower(), travel.coordinate(), unit))
-                                .note("forward: " + text(travel.upper(), travel.coordinate(), unit));
+                                .note(TravelText.sentence(travel, unit));
                     }
                 },
                 () -> new JsonObject().list("travels", travels, TravelAnswer::json));
-    }
-
-    private static String text(Optional<Travel.Limit> end, Coordinate coordinate, LengthUnit unit) {
-        return end.map(limit -> "to " + Coordinates.amount(coordinate, limit.value(), unit) + ", where " + cause(limit))
-                .orElse("nothing stops it");
-    }
-
-    private static String cause(Travel.Limit limit) {
-        return switch (limit.cause()) {
-            case COLLISION -> Words.list(limit.parts()) + " collide";
-            case RUN_OFF -> Words.list(limit.parts()) + " run off each other's faces";
-            case TOGGLE -> "the linkage reaches a toggle";
-        };
     }
 
     private static JsonObject json(Travel travel) {
