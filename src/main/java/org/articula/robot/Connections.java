@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 import org.articula.Analysis;
 import org.articula.diagnostics.Warning;
 import org.articula.geometry.Vec3;
-import org.articula.model.JointType;
-import org.articula.result.Freedom;
 import org.articula.result.LinkJoint;
 import org.articula.result.Pair;
 
@@ -16,31 +14,23 @@ import org.articula.result.Pair;
 final class Connections {
     private final Analysis analysis;
     private final Layout layout;
+    private final Freedoms freedoms;
     private final Limits limits;
     private final List<Connection> approximate = new ArrayList<>();
     private final List<Connection> oneSided = new ArrayList<>();
 
-    Connections(Analysis analysis, Layout layout, Limits limits) {
+    Connections(Analysis analysis, Layout layout, Freedoms freedoms, Limits limits) {
         this.analysis = analysis;
         this.layout = layout;
+        this.freedoms = freedoms;
         this.limits = limits;
-    }
-
-    /** A shaft that the rest of the assembly keeps from sliding or turning is the plainer joint on its axis. Other joints stay whole, since the axis that they are left with may wander. */
-    static Freedom freedomOf(LinkJoint joint) {
-        return joint.actsAs()
-                .filter(narrower -> joint.type() == JointType.CYLINDRICAL
-                        && (narrower.type() == JointType.REVOLUTE || narrower.type() == JointType.PRISMATIC))
-                .map(narrower -> new Freedom(
-                        narrower.type(), narrower.twists(), joint.freedom().origin(), narrower.axis(), 0))
-                .orElse(joint.freedom());
     }
 
     Connection of(Tree.Branch branch, String name, String parent, String child) {
         LinkJoint joint = branch.joint();
         Vec3 near = layout.anchorsOf(branch.child()).get(0);
         Chain chain = Chain.of(
-                freedomOf(joint), near, touches(branch), analysis.assembly().tolerance());
+                freedoms.of(joint), near, touches(branch), analysis.assembly().tolerance());
         Steps steps = new Steps(name, chain.moves(), layout.metres(), move -> rangeOf(branch, move));
         Vec3 origin = steps.all().isEmpty()
                 ? near.times(layout.metres())

@@ -47,7 +47,7 @@ public final class Limits {
         List<String> otherTypes = new ArrayList<>();
         for (LinkJoint joint :
                 analysis.joints().stream().filter(each -> !each.idle()).toList()) {
-            if (AXIAL.contains(Connections.freedomOf(joint).type())) {
+            if (AXIAL.contains(joint.type())) {
                 travels.addAll(analysis.travel(joint));
             } else {
                 otherTypes.add(joint.name());

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import org.articula.Analysis;
+import org.articula.Articula;
 import org.articula.fixture.LargeModels;
+import org.articula.geometry.Axis;
 import org.articula.geometry.Vec3;
 import org.articula.model.Assembly;
 import org.articula.model.Joint;
 import org.articula.model.JointType;
+import org.articula.model.Mate;
 import org.articula.model.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,5 +126,31 @@ class LoopTest {
         assertThat(Written.of(pair, Format.MJCF, folder).all("//joint/@type")).containsExactly(inMjcf.split(" "));
         assertThat(Written.of(pair, Format.SDF, folder).all("//joint[parent!='world']/@type"))
                 .containsExactly(inSdf.split(" "));
+    }
+
+    @Test
+    void aPinThatItsLoopKeepsFromSlidingIsAHinge() {
+        Assembly linkage = Samples.parts("Frame", "Crank", "Coupler", "Rocker")
+                .add(Joint.revolute("Frame", "Crank", Samples.upright(0, 0)))
+                .add(Joint.revolute("Crank", "Coupler", Samples.upright(0, 10)))
+                .add(Joint.of(JointType.CYLINDRICAL, "Coupler", "Rocker", Samples.upright(40, 30)))
+                .add(Joint.revolute("Rocker", "Frame", Samples.upright(40, 0)))
+                .build();
+        assertThat(Written.of(linkage, Format.SDF, folder).all("//joint[parent!='world']/@type"))
+                .hasSize(4)
+                .containsOnly("revolute");
+    }
+
+    @Test
+    void aRodThatIsOnlyAtTheEndOfItsStrokeKeepsItsSlide() {
+        // The crank's ball runs on an arm of the rod, and is at the top of its circle.
+        Axis arm = new Axis(new Vec3(30, 0, 10), Vec3.X);
+        Analysis wobbler = Articula.analyze(Samples.parts("Frame", "Crank", "Rod")
+                .add(Joint.revolute("Frame", "Crank", new Axis(Vec3.ZERO, Vec3.X)))
+                .add(Joint.of(JointType.CYLINDRICAL, "Frame", "Rod", Samples.upright(60, 0)))
+                .add(new Mate(Mate.Type.POINT_ON_LINE, "Crank", "Rod", arm, arm, 0))
+                .build());
+        assertThat(written(Format.MJCF, wobbler).all("//body[@name='Rod']/joint/@type"))
+                .containsExactly("slide", "hinge");
     }
 }
