@@ -46,6 +46,12 @@ public class WhatIfBenchmark {
         return finished.whatIf().ground(middle).mobility();
     }
 
+    /** Any answer but the count needs the blocks solved again. */
+    @Benchmark
+    public int whatIfInFull() {
+        return finished.whatIf().ground(middle).analysis().mobility();
+    }
+
     @Benchmark
     public int fresh() {
         return Articula.analyze(changed).mobility();

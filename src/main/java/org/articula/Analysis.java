@@ -248,6 +248,6 @@ public final class Analysis {
 
     /** Starts a question about a changed assembly, which reuses what is already known. */
     public WhatIf whatIf() {
-        return new WhatIf(mobility.linkage(), assembly, ground());
+        return new WhatIf(mobility, assembly, ground());
     }
 }

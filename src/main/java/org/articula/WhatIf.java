@@ -1,6 +1,7 @@
 package org.articula;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -9,11 +10,13 @@ import org.articula.diagnostics.InputException;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Vec3;
 import org.articula.mobility.Linkage;
+import org.articula.mobility.Mobility;
 import org.articula.model.Assembly;
 import org.articula.model.Constraint;
 import org.articula.model.Joint;
 import org.articula.model.JointType;
 import org.articula.result.LinkJoint;
+import org.articula.screw.TwistSpace;
 import org.articula.work.Lazy;
 
 /**
@@ -22,12 +25,12 @@ import org.articula.work.Lazy;
  * <p>An unknown name throws {@link org.articula.diagnostics.InputException}.
  */
 public final class WhatIf {
-    private final Linkage known;
+    private final Mobility known;
     private final Assembly assembly;
     private final List<String> ground;
     private final Lazy<Analysis> analysis = new Lazy<>(this::analyze);
 
-    WhatIf(Linkage known, Assembly assembly, List<String> ground) {
+    WhatIf(Mobility known, Assembly assembly, List<String> ground) {
         this.known = known;
         this.assembly = assembly;
         this.ground = ground;
@@ -50,7 +53,7 @@ public final class WhatIf {
 
     /** Fixes two parts to each other, and so locks the joint between their links. */
     public WhatIf lock(String first, String second) {
-        Vec3 near = known.pairs().stream()
+        Vec3 near = known.linkage().pairs().stream()
                 .filter(pair -> List.of(first, second).contains(pair.first())
                         || List.of(first, second).contains(pair.second()))
                 .max(Comparator.comparing(
@@ -116,11 +119,15 @@ public final class WhatIf {
         return ground.stream().filter(part -> !parts.contains(part)).toList();
     }
 
+    private boolean onlyGroundChanged() {
+        Assembly before = known.linkage().assembly();
+        return before.parts().equals(assembly.parts()) && before.constraints().equals(assembly.constraints());
+    }
+
     private Analysis analyze() {
-        Assembly before = known.assembly();
-        boolean unedited =
-                before.parts().equals(assembly.parts()) && before.constraints().equals(assembly.constraints());
-        return new Analysis(unedited ? known : known.edited(assembly), assembly.withGround(ground), ground);
+        Linkage linkage =
+                onlyGroundChanged() ? known.linkage() : known.linkage().edited(assembly);
+        return new Analysis(linkage, assembly.withGround(ground), ground);
     }
 
     /** Returns the full analysis of the changed assembly. */
@@ -130,6 +137,15 @@ public final class WhatIf {
 
     /** Returns {@link Analysis#mobility} of the changed assembly. */
     public int mobility() {
+        BitSet changed = known.ground();
+        ground.forEach(part -> changed.flip(assembly.indexOf(part)));
+        if (changed.cardinality() == 1 && ground.size() > known.ground().cardinality() && onlyGroundChanged()) {
+            // Holding one more part takes away exactly the freedoms that it had.
+            TwistSpace lost = known.motionOf(changed.nextSetBit(0));
+            if (!lost.basis().doubtful()) {
+                return known.dimension() - lost.dimension();
+            }
+        }
         return analysis().mobility();
     }
 

@@ -227,6 +227,8 @@ class AnalysisProperties {
                         model.toBuilder().add(Joint.fixed(contact.first(), contact.second(), point)),
                 base.hold(part, point),
                         model.toBuilder().add(Joint.of(JointType.SPHERICAL, "P0", part, new Axis(point, Vec3.X))));
+        changes.forEach((question, changed) -> assertThat(question.mobility())
+                .isEqualTo(Articula.analyze(changed.build()).mobility()));
         changes.forEach((question, changed) ->
                 assertThat(Answers.of(question.analysis())).isEqualTo(Answers.of(changed.build())));
     }

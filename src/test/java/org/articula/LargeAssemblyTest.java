@@ -37,6 +37,7 @@ class LargeAssemblyTest {
     void tongsHeldAtBothEndsAreRigid() {
         WhatIf held = Articula.analyze(LargeModels.tongs(1000, false)).whatIf().ground("L499");
         assertThat(held.mobility()).isZero();
+        assertThat(held.analysis().mobility()).isZero();
     }
 
     @Test

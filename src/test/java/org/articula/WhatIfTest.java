@@ -25,6 +25,7 @@ class WhatIfTest {
         assertThat(FOUR_BAR.whatIf().free("Ground").mobility()).isEqualTo(7);
         assertThat(FOUR_BAR.whatIf().mobility()).isEqualTo(1);
         assertThat(FOUR_BAR.whatIf().ground("Crank").mobility()).isZero();
+        assertThat(FOUR_BAR.whatIf().ground("Crank").analysis().mobility()).isZero();
     }
 
     @Test

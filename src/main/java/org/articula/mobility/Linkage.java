@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.articula.cone.PairCone;
 import org.articula.diagnostics.Progress;
@@ -22,12 +23,10 @@ import org.articula.primitive.MateRows;
 import org.articula.screw.ScrewFrame;
 import org.articula.sparse.Tie;
 import org.articula.text.Words;
+import org.articula.work.Workers;
 
 /** An assembly with each of its pairs solved. It does not depend on the ground, so what-if questions share it. */
 public final class Linkage {
-    /** Below this many pairs, starting threads costs more than it saves. */
-    private static final int PARALLEL_PAIRS = 256;
-
     private final Assembly assembly;
     private final List<PairCone> pairs;
     private final List<Tie> ties;
@@ -50,21 +49,13 @@ public final class Linkage {
     private static Linkage solve(Assembly assembly, List<PairCone> known, Progress progress) {
         IdentityHashMap<Constraint, PairCone> byFirstConstraint = new IdentityHashMap<>();
         known.forEach(pair -> byFirstConstraint.put(pair.constraints().get(0), pair));
-        List<List<Constraint>> groups = byPair(assembly);
-        List<PairCone> pairs = new ArrayList<>();
-        for (int from = 0; from < groups.size(); from += PARALLEL_PAIRS) {
-            Progress.stopIfInterrupted();
-            List<List<Constraint>> batch = groups.subList(from, Math.min(groups.size(), from + PARALLEL_PAIRS));
-            pairs.addAll((batch.size() == PARALLEL_PAIRS && known.isEmpty() ? batch.parallelStream() : batch.stream())
-                    .map(group -> {
-                        PairCone before = byFirstConstraint.get(group.get(0));
-                        return before != null && before.constraints().equals(group)
-                                ? before
-                                : PairCone.of(List.copyOf(group), assembly);
-                    })
-                    .toList());
-            progress.report("pairs", pairs.size(), groups.size());
-        }
+        Function<List<Constraint>, PairCone> coneOf = group -> {
+            PairCone before = byFirstConstraint.get(group.get(0));
+            return before != null && before.constraints().equals(group)
+                    ? before
+                    : PairCone.of(List.copyOf(group), assembly);
+        };
+        List<PairCone> pairs = Workers.map(byPair(assembly), coneOf, "pairs", progress);
         List<Tie> ties = new ArrayList<>();
         for (PairCone pair : pairs) {
             ties.add(Tie.between(
