@@ -7,13 +7,16 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.articula.brep.CadPart;
 import org.articula.brep.Solid;
 import org.articula.contact.BoxTree;
+import org.articula.contact.Feature;
 import org.articula.contact.Scene;
 import org.articula.diagnostics.Progress;
 import org.articula.geometry.Axis;
+import org.articula.geometry.Box;
 import org.articula.geometry.Mesh;
 import org.articula.geometry.Vec3;
 import org.articula.model.Part;
@@ -25,12 +28,14 @@ final class Bodies {
     private static final double DRILL_POINT = 0.65;
 
     /** A product in its own frame; its instances share it. */
-    private record Form(List<Round> rounds, Optional<Spindle> spindle, List<Vec3> vertices) {}
+    private record Form(List<Round> rounds, Optional<Spindle> spindle, List<Vec3> vertices, boolean namedFastener) {}
 
     private final Scene scene;
     private final List<Part> parts;
     private final List<Form> forms = new ArrayList<>();
     private final List<List<Round>> rounds = new ArrayList<>();
+    private final List<List<Round>> bosses = new ArrayList<>();
+    private final IdentityHashMap<List<Solid>, BoxTree> featureTrees = new IdentityHashMap<>();
     private final BoxTree tree;
 
     Bodies(Scene scene, List<Part> parts) {
@@ -45,6 +50,8 @@ final class Bodies {
             rounds.add(form.rounds().stream()
                     .map(round -> round.placed(part, placed(part).placement()))
                     .toList());
+            bosses.add(
+                    rounds.get(part).stream().filter(round -> !round.isHole()).toList());
         }
         tree = new BoxTree(
                 IntStream.range(0, parts.size()).mapToObj(scene::bounds).toList());
@@ -53,7 +60,7 @@ final class Bodies {
     private Form formOf(int part) {
         Optional<Shape> shape = parts.get(part).shape();
         if (shape.isEmpty()) {
-            return new Form(List.of(), Optional.empty(), List.of(Vec3.ZERO));
+            return new Form(List.of(), Optional.empty(), List.of(Vec3.ZERO), false);
         }
         List<Round> own = new ArrayList<>(Rounds.of(scene.features(part)));
         boolean freeForm = placed(part).solids().stream()
@@ -62,7 +69,11 @@ final class Bodies {
         Optional<Spindle> spindle = Spindle.of(shape.get(), scene.features(part), own, freeForm);
         spindle.filter(found -> found.round() && !found.turned() && found.span().length() > 0)
                 .ifPresent(found -> own.addAll(found.envelope(shape.get().mesh(), own)));
-        return new Form(own, spindle, verticesOf(shape.get().mesh()));
+        return new Form(
+                own,
+                spindle,
+                verticesOf(shape.get().mesh()),
+                spindle.isPresent() && Vocabulary.namesFastener(placed(part)));
     }
 
     static List<Vec3> verticesOf(Mesh mesh) {
@@ -117,8 +128,29 @@ final class Bodies {
                 : scene.bounds(part).centre();
     }
 
+    /** Returns whether a part has a fastener's name, and is balanced about an axis as fasteners are. */
+    boolean isNamedFastener(int part) {
+        return forms.get(part).namedFastener();
+    }
+
     List<Round> rounds(int part) {
         return rounds.get(part);
+    }
+
+    List<Round> allRounds(Predicate<Round> wanted) {
+        return rounds.stream().flatMap(List::stream).filter(wanted).toList();
+    }
+
+    /** Returns the analytic faces of a part that meet a box, both in the part's own frame. */
+    List<Feature> featuresIn(int part, Box box) {
+        List<Feature> all = scene.features(part);
+        List<Feature> found = new ArrayList<>();
+        featureTrees
+                .computeIfAbsent(
+                        placed(part).solids(),
+                        product -> new BoxTree(all.stream().map(Feature::bounds).toList()))
+                .query(box, index -> found.add(all.get(index)));
+        return found;
     }
 
     Optional<Spindle> spindle(int part) {
@@ -130,9 +162,8 @@ final class Bodies {
     /** Returns whether the part that has a hole is rounded about it, as the knuckle of a hinge is. */
     boolean hasKnuckle(Round hole) {
         return hole.isHole()
-                && rounds(hole.part()).stream()
-                        .anyMatch(round -> !round.isHole()
-                                && round.radius() > hole.radius()
+                && bosses.get(hole.part()).stream()
+                        .anyMatch(round -> round.radius() > hole.radius()
                                 && Limits.EXACT.inLine(round.axis(), hole.axis(), hole.radius())
                                 && round.along(hole.axis())
                                                 .common(hole.along(hole.axis()))

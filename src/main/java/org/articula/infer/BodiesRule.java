@@ -27,6 +27,9 @@ final class BodiesRule {
         List<CadPart> several = model.parts().stream()
                 .filter(part -> instances.getOrDefault(part.solids(), 0) == 1 && Products.solidCount(part.solids()) > 1)
                 .toList();
+        if (several.isEmpty()) {
+            return several;
+        }
         long products = model.parts().stream()
                 .filter(part -> !Vocabulary.namesFastener(part))
                 .map(CadPart::product)

@@ -59,7 +59,7 @@ final class Declaration {
                 .orElseThrow(() ->
                         entry.fault("no joint was found between " + draft.both(first, second) + "; give its \"type\""));
         Axis axis =
-                axis(chosen, found.map(Mount::axis).or(() -> centreOf(shared)).or(() -> flatBetween(draft)));
+                axis(chosen, found.map(Mount::axis).or(() -> centreOf(shared)).or(() -> drawnAxis(draft)));
         double lead = entry.find("lead").map(JsonValue::number).orElse(0.0);
         String name = entry.find("name").map(JsonValue::text).orElse("");
         List<CadPart> parts = rulings.model().parts();
@@ -109,8 +109,8 @@ final class Declaration {
         return Optional.of(new Axis(sum.times(1.0 / axes.size()), axes.get(0).direction()));
     }
 
-    /** A flat contact gives the normal of a planar joint, and nothing else. */
-    private Optional<Axis> flatBetween(Draft draft) {
+    /** Drawn contacts give the axis of a joint of their own type, such as the normal of a planar one. */
+    private Optional<Axis> drawnAxis(Draft draft) {
         Freedom drawn = draft.seam(first, second).drawnFreedom();
         return drawn.line().filter(line -> type.equals(Optional.of(drawn.type())));
     }

@@ -2,6 +2,7 @@ package org.articula.infer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +31,7 @@ final class Draft {
     private final DisjointSets links;
     private final Group[] groups;
     private final Part.Role[] roles;
+    private final Map<Long, Seam> seams = new HashMap<>();
     private final List<Weld> welds = new ArrayList<>();
     private final List<Assumption> assumptions = new ArrayList<>();
 
@@ -87,7 +89,12 @@ final class Draft {
                 .stream()
                         .filter(touch -> links(touch.first(), touch.second()).equals(pair))
                         .toList();
-        return new Seam(between, part -> link(part) == link(a), bodies);
+        // Touches are only ever added, so a seam with as many is the same.
+        return seams.compute(
+                (long) link(a) * groups.length + link(b),
+                (key, known) -> known != null && known.touches().size() == between.size()
+                        ? known
+                        : new Seam(between, part -> link(part) == link(a), bodies));
     }
 
     /** Forbids every weld that would put two parts into one link. */

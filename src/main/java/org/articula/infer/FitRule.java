@@ -2,13 +2,14 @@ package org.articula.infer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.articula.contact.BoxTree;
 import org.articula.diagnostics.Progress;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Tolerance;
+import org.articula.text.Words;
 
 /** A shaft that lies in a hole of about its size, on about its axis, runs in that hole. */
 final class FitRule {
@@ -20,49 +21,36 @@ final class FitRule {
     private FitRule() {}
 
     static List<Fit> find(Bodies bodies, Limits limits, IntPredicate screwLike) {
-        List<Round> holes = roundsOf(bodies, Round::isHole);
+        List<Round> holes = bodies.allRounds(Round::isHole);
         BoxTree tree = new BoxTree(holes.stream().map(hole -> hole.core(0)).toList());
         List<Fit> fits = new ArrayList<>();
-        for (Round shaft : roundsOf(bodies, Round::isShaft)) {
+        List<Fit> shortOfHole = new ArrayList<>();
+        for (Round shaft : bodies.allRounds(Round::isShaft)) {
             Progress.stopIfInterrupted();
-            double limit =
-                    screwLike.test(shaft.part()) ? limits.screwPlay(shaft.radius()) : limits.play(shaft.radius());
-            // A screw clamps any hole that its head cannot pass.
-            double widest = screwLike.test(shaft.part()) && limits.clearance().isEmpty()
-                    ? Math.max(
-                            limit,
-                            Math.min(
-                                    shaft.radius(),
-                                    bodies.spindle(shaft.part()).orElseThrow().reach() - shaft.radius() - limit / 2))
+            boolean screw = screwLike.test(shaft.part());
+            double limit = screw ? limits.screwPlay(shaft.radius()) : limits.play(shaft.radius());
+            double widest = screw
+                    ? limits.underHead(
+                            shaft.radius(),
+                            bodies.spindle(shaft.part()).orElseThrow().reach())
                     : limit;
-            List<Fit> own = new ArrayList<>();
-            tree.query(shaft.core(limit), index -> {
-                Fit fit = new Fit(Fit.Kind.SHAFT, holes.get(index), shaft);
-                if (fit.hole().part() != shaft.part() && holds(fit, limit, widest)) {
-                    own.add(fit);
-                }
-            });
-            if (own.isEmpty() && !screwLike.test(shaft.part())) {
-                tree.query(shaft.core(EXACT), index -> {
-                    Fit fit = new Fit(Fit.Kind.SHAFT, holes.get(index), shaft);
-                    if (fit.hole().part() != shaft.part() && meetsRimToRim(fit)) {
-                        own.add(fit);
-                    }
-                });
-            }
+            List<Fit> near = new ArrayList<>();
+            tree.query(
+                    shaft.core(Math.max(limit, 2 * shaft.radius())),
+                    index -> near.add(new Fit(Fit.Kind.SHAFT, holes.get(index), shaft)));
+            near.removeIf(fit -> fit.hole().part() == shaft.part());
+            List<Fit> own =
+                    near.stream().filter(fit -> holds(fit, limit, widest)).toList();
             own.stream()
                     .filter(fit -> fit.hole().kind() == Round.Kind.HOLE || hasOtherHalf(fit, own))
                     .forEach(fits::add);
+            if (own.isEmpty() && !screw) {
+                near.stream().filter(fit -> pointsInto(fit, limit, bodies)).forEach(shortOfHole::add);
+            }
         }
+        Set<Round> filled = fits.stream().map(Fit::hole).collect(Collectors.toSet());
+        shortOfHole.stream().filter(fit -> !filled.contains(fit.hole())).forEach(fits::add);
         return fits;
-    }
-
-    static List<Round> roundsOf(Bodies bodies, Predicate<Round> wanted) {
-        return IntStream.range(0, bodies.count())
-                .mapToObj(bodies::rounds)
-                .flatMap(List::stream)
-                .filter(wanted)
-                .toList();
     }
 
     private static boolean holds(Fit fit, double limit, double widest) {
@@ -78,11 +66,17 @@ final class FitRule {
                 && fit.offset() <= limit;
     }
 
-    /** Mating the wrong end of a spigot leaves it outside its bore; that is no accident where the two circles are one. */
-    private static boolean meetsRimToRim(Fit fit) {
-        return Math.abs(fit.play()) <= EXACT
-                && fit.engaged() >= -EXACT
-                && Limits.EXACT.inLine(fit.hole().axis(), fit.other().axis(), fit.radius());
+    /** A part whose shaft ends within a diameter of a bore of its size, exactly in line, lacks its horn or was mated by its tip. */
+    private static boolean pointsInto(Fit fit, double limit, Bodies bodies) {
+        Axis axis = fit.hole().axis();
+        return fit.hole().kind() == Round.Kind.HOLE
+                && Math.abs(fit.play()) <= limit
+                && -fit.engaged() <= 2 * fit.radius()
+                && Limits.EXACT.inLine(axis, fit.other().axis(), fit.radius())
+                && bodies.extent(fit.other().part(), axis)
+                                .common(fit.hole().along(axis))
+                                .length()
+                        <= limit;
     }
 
     /** Half a hole holds a shaft only with a cap; alone it is the end of a slot. */
@@ -92,5 +86,14 @@ final class FitRule {
                 .anyMatch(fit -> fit.hole().kind() == Round.Kind.HALF_HOLE
                         && fit.hole().part() != half.hole().part()
                         && fit.along(axis).common(half.along(axis)).length() > half.engaged() / 2);
+    }
+
+    /** Returns {@code Pin fits a bore of 8 mm with 0.1 mm of play}. */
+    static String describe(Fit fit, Bodies bodies) {
+        String play = Math.abs(fit.play()) <= EXACT
+                ? "no play"
+                : Words.number(Math.abs(fit.play())) + (fit.play() > 0 ? " mm of play" : " mm of overlap");
+        return bodies.name(fit.other().part()) + " fits a bore of "
+                + Words.number(2 * fit.hole().radius()) + " mm with " + play;
     }
 }

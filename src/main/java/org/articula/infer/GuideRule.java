@@ -1,5 +1,6 @@
 package org.articula.infer;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.articula.cone.Push;
 import org.articula.contact.Facing;
+import org.articula.geometry.Axis;
 import org.articula.geometry.Surface;
 import org.articula.geometry.Vec3;
 import org.articula.model.Contact;
@@ -38,7 +40,35 @@ final class GuideRule {
                         || draft.role(each.second()) == Part.Role.FASTENER)) {
             return Optional.empty();
         }
-        return socket(a, b, seam).or(() -> slide(a, b, seam, bodies, draft)).or(() -> seat(a, b, seam));
+        return socket(a, b, seam)
+                .or(() -> slide(a, b, seam, bodies, draft))
+                .or(() -> seat(a, b, seam))
+                .or(() -> cones(a, b, seam));
+    }
+
+    /** Returns a planar joint for a block with play between two walls, where the mechanism runs it along them. */
+    static Optional<Mount> betweenWalls(int a, int b, Draft draft, Skeleton skeleton) {
+        Seam seam = draft.seam(a, b);
+        if (!seam.drawn().isEmpty()
+                || !seam.isHeld()
+                || !skeleton.connects(a, b)
+                || StopRule.rubs(seam, skeleton.mountsOf(a))
+                || StopRule.rubs(seam, skeleton.mountsOf(b))) {
+            return Optional.empty();
+        }
+        Seam.Wall wall = seam.walls().get(0);
+        return Optional.of(new Mount(
+                        a,
+                        b,
+                        JointType.PLANAR,
+                        new Axis(wall.pushes().get(0).point(), wall.normal()),
+                        0,
+                        false,
+                        Rule.GUIDE,
+                        "one runs between two walls of the other",
+                        Map.of("play", wall.gap())))
+                .filter(mount -> seam.walls().stream().allMatch(other -> Limits.parallel(other.normal(), wall.normal()))
+                        && !skeleton.locks(mount));
     }
 
     private static Optional<Mount> socket(int a, int b, Seam seam) {
@@ -57,7 +87,8 @@ final class GuideRule {
                 .flatMap(each -> Push.of(each.patch()).stream())
                 .map(Push::normal)
                 .toList();
-        return normals.stream().noneMatch(one -> normals.stream().anyMatch(other -> one.angleTo(other) >= SOCKET))
+        Vec3 rim = farthest(normals.get(0), normals);
+        return rim.angleTo(farthest(rim, normals)) < SOCKET
                 ? Optional.empty()
                 : Optional.of(new Mount(
                         a,
@@ -69,6 +100,10 @@ final class GuideRule {
                         Rule.GUIDE,
                         "a ball of " + Words.number(2 * ball.radius()) + " mm lies in a socket",
                         Map.of("diameter", 2 * ball.radius(), "play", facing.gap(), "offset", facing.offset())));
+    }
+
+    private static Vec3 farthest(Vec3 from, List<Vec3> directions) {
+        return Collections.min(directions, Comparator.comparingDouble(from::dot));
     }
 
     private static Optional<Mount> slide(int a, int b, Seam seam, Bodies bodies, Draft draft) {
@@ -118,6 +153,32 @@ final class GuideRule {
                         Rule.GUIDE,
                         "one lies in a round seat of the other",
                         Map.of()));
+    }
+
+    /** Hinges that are printed in place turn on cones, with play. */
+    private static Optional<Mount> cones(int a, int b, Seam seam) {
+        List<Facing> cones = seam.touches().stream()
+                .flatMap(touch -> touch.near().stream())
+                .filter(facing -> facing.patch().surface() instanceof Surface.Cone && wrapsHalfATurn(facing.patch()))
+                .toList();
+        return cones.stream()
+                .findFirst()
+                .map(cone -> new Mount(
+                        a,
+                        b,
+                        JointType.REVOLUTE,
+                        cone.secondFlank().surface().axis(),
+                        0,
+                        false,
+                        Rule.GUIDE,
+                        "a cone lies in a seat",
+                        Map.of("play", cone.gap(), "offset", cone.offset())))
+                .filter(mount -> KeyRule.stoppedWays(seam.tight(), mount.axis()) < 2
+                        && cones.stream()
+                                .allMatch(cone -> Limits.EXACT.inLine(
+                                        mount.axis(),
+                                        cone.secondFlank().surface().axis(),
+                                        0)));
     }
 
     private static boolean wrapsHalfATurn(Contact contact) {

@@ -19,7 +19,7 @@ import org.articula.model.JointType;
 /** Runs the rules in order, from the surest evidence to the weakest. */
 final class Inference {
     /** Faces are sought across the play of a feature of this radius, about 1 mm; each is then held to its own limit. */
-    private static final double WIDEST_FLAT = 8;
+    private static final double WIDEST_FLAT = 6;
 
     private final Bodies bodies;
     private final Limits limits;
@@ -42,7 +42,7 @@ final class Inference {
     private List<Fit> fits() {
         BitSet screws = new BitSet();
         IntStream.range(0, bodies.count())
-                .filter(part -> draft.uses(Rule.FASTENER) && FastenerRule.looksLikeScrew(bodies, part))
+                .filter(part -> draft.uses(Rule.FASTENER) && FastenerShapes.looksLikeScrew(bodies, part))
                 .forEach(screws::set);
         List<Fit> fits = new ArrayList<>(FitRule.find(bodies, limits, screws::get));
         if (draft.uses(Rule.MISSING_PIN)) {
@@ -71,6 +71,15 @@ final class Inference {
             LoosePinRule.apply(bodies, stacks, draft, limits, skeleton(mounts));
             mounts = draft.welds().size() > known ? settle() : mounts;
         }
+        Skeleton skeleton = skeleton(mounts);
+        if (draft.uses(Rule.GUIDE)) {
+            for (Touch touch : offAxisTouches()) {
+                if (!skeleton.adjoins(touch.first(), touch.second())) {
+                    GuideRule.betweenWalls(touch.first(), touch.second(), draft, skeleton)
+                            .ifPresent(mounts::add);
+                }
+            }
+        }
         Verdict verdict = new Verdict(bodies, draft, touches);
         for (Declaration declaration : rulings.declarations()) {
             declaration.declare(
@@ -81,7 +90,7 @@ final class Inference {
         }
         mounts.forEach(verdict::accept);
         if (draft.uses(Rule.STOP)) {
-            verdict.releaseStops(skeleton(mounts));
+            verdict.releaseStops(skeleton);
         }
         if (draft.uses(Rule.PATTERN)) {
             PatternRule.noteHeldHinges(bodies, stacks, draft);
@@ -117,13 +126,15 @@ final class Inference {
     private List<Touch> nearFaces(Progress progress) {
         int[] links = IntStream.range(0, bodies.count()).map(draft::link).toArray();
         double reach = limits.play(WIDEST_FLAT);
-        return Touch.ofFacings(
-                bodies
-                        .scene()
-                        .facings(new Allowance(reach, reach, Limits.ANGLE), (a, b) -> links[a] != links[b], progress)
-                        .stream()
-                        .filter(facing -> Math.abs(facing.gap()) <= limits.play(Math.sqrt(facing.area() / Math.PI)))
-                        .toList());
+        return Touch.ofFacings(bodies
+                .scene()
+                .facings(
+                        new Allowance(reach, reach, Limits.ANGLE),
+                        (a, b) -> links[a] != links[b] && !stacks.isScrewIn(a, b) && !stacks.isScrewIn(b, a),
+                        progress)
+                .stream()
+                .filter(facing -> Math.abs(facing.gap()) <= limits.play(Math.sqrt(facing.area() / Math.PI)))
+                .toList());
     }
 
     /** Welds what is no joint, until the joints that are left stay as they are. */

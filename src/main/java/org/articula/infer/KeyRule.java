@@ -42,7 +42,7 @@ final class KeyRule {
     boolean holds(Pivot pivot, Seam seam) {
         Fit fit = pivot.fit();
         Axis axis = pivot.axis();
-        List<Push> pushes = new ArrayList<>(hasKnuckle(pivot) ? List.of() : seam.drawn());
+        List<Push> pushes = new ArrayList<>(hasKnuckle(pivot) ? List.of() : seam.tight());
         for (Seam.Wall wall : seam.walls()) {
             double distance =
                     Math.abs(wall.normal().dot(wall.pushes().get(0).point().minus(axis.origin())));

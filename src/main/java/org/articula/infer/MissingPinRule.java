@@ -37,7 +37,7 @@ final class MissingPinRule {
         for (Fit fit : facingHoles(bodies, limits)) {
             Set<Integer> one = pins.getOrDefault(fit.hole(), Set.of());
             Set<Integer> other = pins.getOrDefault(fit.other(), Set.of());
-            if (Collections.disjoint(one, other)
+            if ((one.isEmpty() || other.isEmpty())
                     && !one.contains(fit.other().part())
                     && !other.contains(fit.hole().part())) {
                 boolean sure = -fit.engaged() <= WASHERS * fit.radius()
@@ -70,7 +70,7 @@ final class MissingPinRule {
     }
 
     private static List<Fit> facingHoles(Bodies bodies, Limits limits) {
-        List<Round> holes = FitRule.roundsOf(bodies, round -> round.kind() == Round.Kind.HOLE);
+        List<Round> holes = bodies.allRounds(round -> round.kind() == Round.Kind.HOLE);
         BoxTree tree = new BoxTree(holes.stream().map(hole -> hole.core(0)).toList());
         List<Fit> fits = new ArrayList<>();
         for (int i = 0; i < holes.size(); i++) {
@@ -127,5 +127,14 @@ final class MissingPinRule {
             }
         }
         return true;
+    }
+
+    /** Returns whether a pivot is only two blind pockets, which no hinge pin could be pushed into. */
+    static boolean isForDowel(Pivot pivot, Bodies bodies) {
+        Fit fit = pivot.fit();
+        return pivot.lacksPin()
+                && pivot.stack().fits().size() == 1
+                && Stream.of(fit.hole(), fit.other())
+                        .allMatch(hole -> bodies.isBlind(hole, fit.axis().origin()) && !bodies.hasKnuckle(hole));
     }
 }

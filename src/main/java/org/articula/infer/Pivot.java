@@ -9,6 +9,7 @@ import java.util.function.BinaryOperator;
 import org.articula.diagnostics.Progress;
 import org.articula.geometry.Axis;
 import org.articula.graph.DisjointSets;
+import org.articula.model.JointType;
 
 /**
  * Two links that bear on each other in a stack.
@@ -55,6 +56,24 @@ record Pivot(int first, int second, Stack stack, List<Fit> fits) {
             }
         });
         return pivots;
+    }
+
+    /** Returns the joint that this pivot is taken to be. */
+    Mount as(JointType type, Rule rule, String reason) {
+        boolean plain = fit().kind() == Fit.Kind.SHAFT && fit().parts().equals(Couple.of(first, second));
+        return new Mount(first, second, type, axis(), radius(), plain, rule, reason, fit().evidence());
+    }
+
+    double radius() {
+        return fit().radius();
+    }
+
+    boolean lacksPin() {
+        return fit().kind() == Fit.Kind.FACING;
+    }
+
+    boolean isParallelTo(Pivot other) {
+        return Limits.parallel(stack.axis().direction(), other.stack.axis().direction());
     }
 
     Fit fit() {

@@ -13,6 +13,9 @@ import org.articula.model.Part;
 
 /** A part that only rests on another is glued, welded or screwed to it, unless that would lock the mechanism. */
 final class RestingRule {
+    /** A gap, a face that a hinge swings along, and joints on both sides each leave this share of an area as evidence. */
+    private static final double DOUBT = 0.1;
+
     private final Bodies bodies;
     private final Draft draft;
     private final Skeleton skeleton;
@@ -24,8 +27,7 @@ final class RestingRule {
     }
 
     /** One touch for two links that meet without a joint, with what decides how early it is welded. */
-    private record Candidate(
-            Touch touch, boolean apart, boolean rubs, boolean bothJointed, boolean held, double area) {}
+    private record Candidate(Touch touch, boolean planted, double weight) {}
 
     /** @param unjointed one touch for each two links that meet but share no axis and no guide */
     static void apply(Bodies bodies, Draft draft, Skeleton skeleton, List<Touch> unjointed, Predicate<Touch> jointed) {
@@ -33,11 +35,9 @@ final class RestingRule {
         List<Candidate> candidates =
                 new ArrayList<>(unjointed.stream().map(rule::candidate).toList());
         // The likeliest fixings first: each weld may turn a later one into a lock or a guide.
-        candidates.sort(Comparator.comparing(Candidate::apart)
-                .thenComparing(Candidate::rubs)
-                .thenComparing(Candidate::bothJointed)
-                .thenComparing(Candidate::held)
-                .thenComparingDouble(candidate -> -candidate.area()));
+        candidates.sort(Comparator.comparing(Candidate::planted)
+                .thenComparingDouble(Candidate::weight)
+                .reversed());
         for (Candidate candidate : candidates) {
             Progress.stopIfInterrupted();
             Touch touch = candidate.touch();
@@ -49,25 +49,26 @@ final class RestingRule {
 
     private Candidate candidate(Touch touch) {
         Seam seam = draft.seam(touch.first(), touch.second());
+        List<Mount> one = skeleton.mountsOf(touch.first());
+        List<Mount> other = skeleton.mountsOf(touch.second());
+        long doubts = Stream.of(
+                        !seam.isSeated(),
+                        StopRule.rubs(seam, one) || StopRule.rubs(seam, other),
+                        !one.isEmpty() && !other.isEmpty())
+                .filter(Boolean::booleanValue)
+                .count();
+        // A pin that stands on a face is planted there, however small its foot.
+        boolean pin = !skeleton.matters(touch.first()) || !skeleton.matters(touch.second());
         return new Candidate(
                 touch,
-                !seam.isScrewed()
-                        && seam.drawn().isEmpty()
-                        && seam.walls().stream().allMatch(wall -> wall.gap() > 0),
-                // A pin that stands on a face is planted there; a link that lies on one swings over it.
-                Stream.of(touch.first(), touch.second()).allMatch(skeleton::matters)
-                        && Stream.of(touch.first(), touch.second())
-                                .anyMatch(part -> StopRule.rubs(seam, skeleton.mountsOf(part))),
-                !skeleton.mountsOf(touch.first()).isEmpty()
-                        && !skeleton.mountsOf(touch.second()).isEmpty(),
-                seam.isHeld() && seam.drawnFreedom().dof() > 0,
-                seam.area());
+                seam.isScrewed() || (pin && !seam.tight().isEmpty()),
+                seam.area() * Math.pow(DOUBT, (double) doubts));
     }
 
     private void settle(int a, int b) {
         Seam seam = draft.seam(a, b);
         boolean touching = !seam.drawn().isEmpty();
-        boolean seated = touching || seam.isScrewed() || seam.isHeld();
+        boolean seated = seam.isSeated() || seam.isScrewed() || seam.isHeld();
         if (StopRule.rolls(seam, skeleton.mountsOf(a)) || StopRule.rolls(seam, skeleton.mountsOf(b))) {
             return;
         }

@@ -92,7 +92,7 @@ final class RollingBearingRule {
     private Optional<Race> raceOf(int part, Vec3 centre, double radius) {
         Pose placement = bodies.placed(part).placement();
         Vec3 local = placement.toLocal(centre);
-        for (Feature feature : bodies.scene().features(part)) {
+        for (Feature feature : bodies.featuresIn(part, new Box(local, local).grown(radius * (1 + SEATED)))) {
             Surface surface = feature.flank().surface();
             if (surface instanceof Surface.Plane
                     || surface instanceof Surface.Sphere
@@ -100,8 +100,7 @@ final class RollingBearingRule {
                 continue;
             }
             double clear = surface.signedDistance(local) * (feature.flank().hollow() ? -1 : 1);
-            if (Math.abs(clear - radius) <= SEATED * radius
-                    && feature.bounds().grown(radius * (1 + SEATED)).intersects(new Box(local, local))) {
+            if (Math.abs(clear - radius) <= SEATED * radius) {
                 Axis axis = surface.axis().moved(placement);
                 return Optional.of(
                         new Race(part, new Axis(axis.nearestTo(centre), axis.direction()), axis.distanceTo(centre)));

@@ -73,6 +73,9 @@ final class Rounds {
 
     /** Groups the coaxial neighbours that pass a test. */
     static Collection<List<Integer>> inLine(List<Round> rounds, BiPredicate<Round, Round> together) {
+        if (rounds.size() == 1) {
+            return List.of(List.of(0));
+        }
         List<Box> boxes =
                 rounds.stream().map(round -> round.core(round.radius() / 2)).toList();
         BoxTree tree = new BoxTree(boxes);

@@ -16,6 +16,7 @@ import org.articula.model.Contact;
 import org.articula.result.Freedom;
 import org.articula.screw.ScrewFrame;
 import org.articula.screw.TwistSpace;
+import org.jspecify.annotations.Nullable;
 
 /** Everything by which two links meet. Pushes act on the second link. */
 final class Seam {
@@ -25,12 +26,16 @@ final class Seam {
     /** Flat faces that are opposed by more than about 110° hold something between them, as a dovetail's do. */
     private static final double OPPOSED = -0.3;
 
+    /** In millimetres; no process makes so small a gap on purpose between parts that are meant to pass each other. */
+    private static final double SLIP = 0.05;
+
     /** A flat face of the first link that looks at one of the second. */
     record Wall(Vec3 normal, List<Push> pushes, double gap, Facing facing) {}
 
     private final List<Touch> touches;
     private final List<Push> drawn = new ArrayList<>();
     private final List<Wall> walls = new ArrayList<>();
+    private @Nullable Freedom freedom;
 
     Seam(List<Touch> touches, IntPredicate inFirst, Bodies bodies) {
         this.touches = touches;
@@ -73,6 +78,17 @@ final class Seam {
         return touches.stream().anyMatch(Touch::isBite);
     }
 
+    /** Returns the pushes where the links touch, or flat faces miss each other by no more than a slip. */
+    List<Push> tight() {
+        List<Push> tight = new ArrayList<>(drawn);
+        walls.stream().filter(wall -> Math.abs(wall.gap()) <= SLIP).forEach(wall -> tight.addAll(wall.pushes()));
+        return tight;
+    }
+
+    boolean isSeated() {
+        return !drawn.isEmpty() || walls.stream().anyMatch(wall -> wall.gap() <= SLIP);
+    }
+
     /** Returns whether one link sits between faces of the other. */
     boolean isHeld() {
         return walls.stream().anyMatch(this::isOpposed);
@@ -92,6 +108,13 @@ final class Seam {
 
     /** Returns the motions that the drawn contacts allow, as the strict core will find them. */
     Freedom drawnFreedom() {
+        if (freedom == null) {
+            freedom = solve();
+        }
+        return freedom;
+    }
+
+    private Freedom solve() {
         Tolerance tolerance = Tolerance.DEFAULT;
         ScrewFrame frame = ScrewFrame.around(
                 drawn.isEmpty()

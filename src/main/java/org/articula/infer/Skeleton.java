@@ -91,6 +91,15 @@ final class Skeleton {
                 true);
     }
 
+    /** Returns whether one more joint would stop another. */
+    boolean locks(Mount mount) {
+        return locks(mount.first(), mount.second(), List.of(jointOf(mount)), false);
+    }
+
+    private Joint jointOf(Mount mount) {
+        return Joint.of(mount.type(), name(mount.first()), name(mount.second()), mount.axis());
+    }
+
     /** Returns whether keeping the drawn contacts of two links closed would stop a joint. */
     boolean contactLocks(int a, int b, Seam seam) {
         List<Constraint> contacts = new ArrayList<>();
@@ -124,7 +133,7 @@ final class Skeleton {
                 if (draft.link(mount.first()) == link
                         && draft.link(mount.second()) != link
                         && links.contains(draft.link(mount.second()))) {
-                    assembly.add(Joint.of(mount.type(), name(mount.first()), name(mount.second()), mount.axis()));
+                    assembly.add(jointOf(mount));
                 }
             }
         }

@@ -36,7 +36,7 @@ final class Stacks {
             fitsOf.get(fit.hole().part()).add(fit);
             fitsOf.get(fit.other().part()).add(fit);
         }
-        fasteners = knowFasteners ? FastenerRule.recognise(bodies, fitsOf) : new BitSet();
+        fasteners = knowFasteners ? FastenerShapes.recognise(bodies, fitsOf) : new BitSet();
         for (int part = 0; part < bodies.count(); part++) {
             loose.set(part, fasteners.get(part) || slenderness(bodies, part, fitsOf.get(part)) <= COMPACT);
         }
@@ -104,6 +104,11 @@ final class Stacks {
 
     boolean isFastener(int part) {
         return fasteners.get(part);
+    }
+
+    /** Returns whether one part is a fastener on an axis of another, which is all there is to know of the two. */
+    boolean isScrewIn(int part, int other) {
+        return isFastener(part) && of(part).stream().anyMatch(stack -> stack.has(other));
     }
 
     /** Returns whether a part is a fastener, or so compact about its one axis that turning it changes nothing. */

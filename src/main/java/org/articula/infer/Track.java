@@ -26,6 +26,9 @@ record Track(Axis axis, double engaged, double travel, boolean stopped) {
     /** Walls must differ in direction by 30° to guide in two directions. */
     private static final double CROSSWISE = 0.5;
 
+    /** A guide that is this many times wider than it is long would jam; such notches are lap joints. */
+    private static final double BINDS = 15;
+
     /** A seam with more directions than this is a nest, not a guide. */
     private static final int MOST_DIRECTIONS = 12;
 
@@ -68,6 +71,9 @@ record Track(Axis axis, double engaged, double travel, boolean stopped) {
                 .toList();
         Axis axis = new Axis(Box.around(points).centre(), way);
         Span engaged = Span.of(points, axis);
+        if (2 * Spindle.reach(points, axis) > BINDS * engaged.length()) {
+            return Optional.empty();
+        }
         // A direction is guided for as long as any wall that faces it goes on.
         List<Vec3> facings = new ArrayList<>();
         List<Double> travels = new ArrayList<>();
@@ -101,13 +107,13 @@ record Track(Axis axis, double engaged, double travel, boolean stopped) {
                 wall.pushes().stream().map(push -> toLocal.apply(push.point())).toList();
         Box place = Box.around(corners).grown(Math.abs(wall.gap()) + Tolerance.DEFAULT.length());
         List<Vec3> points = new ArrayList<>(corners);
-        for (Feature feature : bodies.scene().features(part)) {
+        for (Feature feature : bodies.featuresIn(part, place)) {
             Surface surface = feature.flank().surface();
             if (surface instanceof Surface.Plane
                     && Limits.parallel(
                             surface.frame().zAxis(), own.surface().frame().zAxis())
-                    && Math.abs(own.surface().signedDistance(surface.frame().position())) <= Tolerance.DEFAULT.length()
-                    && feature.bounds().intersects(place)) {
+                    && Math.abs(own.surface().signedDistance(surface.frame().position()))
+                            <= Tolerance.DEFAULT.length()) {
                 feature.faces().forEach(face -> face.loops().forEach(points::addAll));
             }
         }

@@ -63,13 +63,13 @@ class FitRuleTest {
                 .noneMatch(assumption -> assumption.rule().equals("fit"));
     }
 
-    @Test
-    void aSpigotLeftOutsideItsBoreCountsOnlyWhereTheRimsAreOne() {
-        for (double gap : new double[] {0, 0.5}) {
-            Rig rig =
-                    new Rig().add("Base", base(1), StepSolid.cylinder(4, 0, 7)).add("Arm", bar(7 + gap, 4, 0));
-            assertThat(rig.joints()).hasSize(gap == 0 ? 1 : 0);
-        }
+    @ParameterizedTest
+    @CsvSource({"0, 0, 1", "3, 0, 1", "12, 0, 0", "3, 0.3, 0"})
+    void aShaftThatStopsShortOfItsBoreCountsOnlyIfNearAndExactlyInLine(double gap, double offset, int joints) {
+        Rig rig = new Rig()
+                .add("Base", base(1), StepSolid.cylinder(4, 0, 7))
+                .add("Arm", at(offset, 0, bar(7 + gap, 4, 0)));
+        assertThat(rig.joints()).hasSize(joints);
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.articula.Analysis;
 import org.articula.step.Profile;
 import org.articula.step.StepSolid;
 import org.junit.jupiter.api.Test;
@@ -73,5 +74,36 @@ class GuideRuleTest {
                                 .close()))
                 .add("Ball", StepSolid.ball(10));
         assertThat(rig.joints()).hasSize(joints).allMatch("spherical"::equals);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.2, 1", "3, 3"})
+    void aSliderWithPlayBetweenTwoWallsIsGuidedByThem(double play, int mobility) {
+        Profile frame = Profile.rectangle(-30, -30, 150, 30);
+        Analysis analysis = new Rig()
+                .add(
+                        "Frame",
+                        StepSolid.extrusion(
+                                frame,
+                                -10,
+                                0,
+                                Profile.circle(0, 0, 3),
+                                Profile.rectangle(40, -10 - play, 140, 10 + play)))
+                .add("Crank", Rig.link(0, 0, 25, 0, 2))
+                .add("Rod", Rig.link(25, 0, 90, 0, 8))
+                .add(
+                        "Slider",
+                        StepSolid.extrusion(Profile.rectangle(75, -10, 105, 10), -10, 7, Profile.circle(90, 0, 3)))
+                .analysis();
+        assertThat(analysis.finiteMobility()).isEqualTo(mobility);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 1", "3, 0"})
+    void aConeWithPlayTurnsInItsSeat(double lift, int joints) {
+        Rig rig = new Rig()
+                .add("Seat", StepSolid.revolution(Profile.polygon(0, -10, 20, -10, 20, 8, 8, 8, 0, 0)))
+                .add("Plug", StepSolid.revolution(Profile.polygon(0, lift, 12, 12 + lift, 0, 12 + lift)));
+        assertThat(rig.joints()).hasSize(joints).allMatch("revolute 0,0"::equals);
     }
 }

@@ -106,4 +106,11 @@ class MissingPinRuleTest {
                 .singleElement()
                 .satisfies(axis -> assertThat(axis.distanceTo(Vec3.ZERO)).isLessThan(1e-9));
     }
+
+    @Test
+    void holesThatEachHaveAPinLackNone() {
+        Rig rig =
+                stacked(3, 0, 2).add("Lower", StepSolid.cylinder(3, -10, 0)).add("Upper", StepSolid.cylinder(3, 2, 7));
+        assertThat(rig.joints()).isEmpty();
+    }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.articula.Analysis;
 import org.articula.Articula;
 import org.articula.Options;
+import org.articula.cli.Schemas;
 import org.articula.diagnostics.InputException;
 import org.articula.diagnostics.Progress;
 import org.articula.geometry.Pose;
@@ -154,5 +155,27 @@ class OverridesTest {
         Options strict = Options.DEFAULT.withStrict(true);
         assertThat(Articula.read(file, strict).ground()).isEmpty();
         assertThat(Articula.read(file, strict.withOverrides(side)).ground()).containsExactly("Rocker");
+    }
+
+    @Test
+    void theExampleInTheManualSuitsTheSchemaAndWorks() throws IOException {
+        String manual = Files.readString(Path.of("docs/inference.md"));
+        String example = manual.split("```json")[1].split("```")[0];
+        assertThat(Schemas.faults("overrides", example)).isEmpty();
+        assertThat(Schemas.faults("overrides", "{\"off\": [\"nothing\"]}")).isNotEmpty();
+        Rig rig = new Rig()
+                .fourBar()
+                .add("Cover", StepSolid.box(0, 0, -30, 9, 9, -20))
+                .add("Cable 1", StepSolid.ball(1))
+                .sideFile(example);
+        assertThat(rig.analysis().joints())
+                .extracting(LinkJoint::name)
+                .contains("input", "knee")
+                .hasSize(4);
+        for (Rule rule : Rule.values()) {
+            assertThat(manual).contains("| `" + rule.label() + "` |");
+            assertThat(Schemas.faults("overrides", "{\"off\": [\"" + rule.label() + "\"]}"))
+                    .isEmpty();
+        }
     }
 }

@@ -107,4 +107,15 @@ class RestingRuleTest {
                 .singleElement()
                 .matches(axis -> axis.distanceTo(new Vec3(50, 0, 0)) < 1e-9);
     }
+
+    @Test
+    void aBlockGoesWithTheFrameThatItSitsOnAndNotWithTheLeverThatItStops() {
+        Rig rig = new Rig()
+                .add("Base", base(3, 0))
+                .add("Lever", Rig.bar(1, 3, 0))
+                .add("Block", StepSolid.box(50, 8, 0, 80, 28, 3));
+        assertThat(rig.analysis().links())
+                .extracting(Link::parts)
+                .containsExactly(List.of("Base", "Block"), List.of("Lever"));
+    }
 }
