@@ -1,5 +1,6 @@
 package org.articula.cli;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -46,6 +47,14 @@ final class Arguments {
             throw new InputException(text + " is beyond the limit of ±1e15");
         }
         return number;
+    }
+
+    /** An empty name, as from a shell variable that is not set, would otherwise mean the current folder. */
+    static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new InputException("a file name is empty");
+        }
+        return Path.of(text);
     }
 
     static Vec3 vector(String text) {

@@ -21,12 +21,14 @@ record Failure(String message, int status, Throwable cause) {
 
     /** Names the file where the fault does not. */
     static Failure of(Throwable fault, Path file) {
-        return of(fault, file + ": ");
+        return of(fault, file.toString());
     }
 
-    private static Failure of(Throwable fault, String place) {
+    private static Failure of(Throwable fault, String file) {
+        String place = file.isEmpty() ? "" : file + ": ";
         if (fault instanceof InputException) {
-            return new Failure(String.valueOf(fault.getMessage()), Status.BAD_INPUT, fault);
+            String message = String.valueOf(fault.getMessage());
+            return new Failure(message.startsWith(file) ? message : place + message, Status.BAD_INPUT, fault);
         }
         if (isOutOfMemory(fault)) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;

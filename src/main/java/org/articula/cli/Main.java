@@ -3,12 +3,15 @@ package org.articula.cli;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.articula.diagnostics.InputException;
 import org.articula.geometry.Vec3;
 import org.articula.text.Spelling;
@@ -89,12 +92,20 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         try {
-            return terminal.finish(execute(terminal, args));
+            return terminal.finish(execute(terminal, withHelpAsAnOption(args)));
         } catch (ParameterException misuse) {
             return terminal.error(Failure.ofUsage(misuse));
         } catch (Exception | VirtualMachineError | AssertionError | LinkageError fault) {
             return terminal.error(Failure.of(fault));
         }
+    }
+
+    /** Turns {@code help analyze} into {@code analyze --help}. */
+    private static String[] withHelpAsAnOption(String... args) {
+        return args.length > 0 && args[0].equals("help")
+                ? Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : args;
     }
 
     private static int execute(Terminal terminal, String... args) throws Exception {
@@ -113,7 +124,9 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         commands.forEach((name, command) -> line.addSubcommand(name, command.apply(terminal)));
         line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-        line.registerConverter(Vec3.class, Arguments::vector).registerConverter(double.class, Arguments::number);
+        line.registerConverter(Vec3.class, Arguments::vector)
+                .registerConverter(double.class, Arguments::number)
+                .registerConverter(Path.class, Arguments::path);
 
         CommandLine.ParseResult parsed = line.parseArgs(args);
         CommandLine asked =

@@ -1,11 +1,13 @@
 package org.articula.cli;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 import org.articula.diagnostics.Progress;
 import org.articula.text.Plain;
+import org.jspecify.annotations.Nullable;
 
 /** Standard output and error in UTF-8, with a line of progress that gets out of their way. Safe across threads. */
 final class Terminal {
@@ -17,14 +19,15 @@ final class Terminal {
     /** A line that wraps cannot be drawn over. */
     private static final int WIDEST_PROGRESS = 76;
 
-    private final PrintStream out;
+    private final OutputStream out;
     private final PrintStream err;
     private final boolean watched;
     private long nextRedraw = System.nanoTime() + QUIET_NANOS;
     private int progressWidth;
+    private @Nullable IOException lost;
 
     Terminal(OutputStream out, OutputStream err, boolean watched) {
-        this.out = new PrintStream(out, true, StandardCharsets.UTF_8);
+        this.out = out;
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.watched = watched;
     }
@@ -36,12 +39,16 @@ final class Terminal {
 
     synchronized void print(String text) {
         clearProgress();
-        out.print(text);
+        try {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException failure) {
+            lost = failure;
+        }
     }
 
     /** Returns whether output is being lost, as it is once a pipe has closed. */
-    boolean isClosed() {
-        return out.checkError();
+    synchronized boolean isClosed() {
+        return lost != null;
     }
 
     /** Prints a line that is no part of the answer. */
@@ -62,11 +69,14 @@ final class Terminal {
     /** Returns the status to exit with, which is not success if the answer could not be written. */
     synchronized int finish(int status) {
         clearProgress();
-        if (isClosed()) {
-            note("the output could not be written in full");
-            return Math.max(status, Status.BAD_INPUT);
+        if (lost == null) {
+            return status;
         }
-        return status;
+        // A reader such as "head" that has had enough needs no telling.
+        if (!"Broken pipe".equals(lost.getMessage())) {
+            note("the output could not be written: " + lost.getMessage());
+        }
+        return Math.max(status, Status.BAD_INPUT);
     }
 
     Progress progress(String subject) {

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,6 +63,25 @@ class AnalyzeCommandTest {
                 .satisfiesExactly(
                         line -> assertThat(line).contains("a.json"),
                         line -> assertThat(line).contains("taper.JSON"));
+    }
+
+    @Test
+    void anEmptyFileNameIsNotTheCurrentFolder() {
+        assertThat(Run.of("analyze", "")).isEqualTo(new Run(2, "", "articula: a file name is empty\n"));
+    }
+
+    @Test
+    void anAnswerThatCannotBeWrittenIsNoSuccess() {
+        OutputStream fullDisk = new OutputStream() {
+            @Override
+            public void write(int next) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        assertThat(Main.run(new Terminal(fullDisk, err, false), "analyze", "testdata/models/taper.json"))
+                .isEqualTo(2);
+        assertThat(err.toString(StandardCharsets.UTF_8)).contains("No space left on device");
     }
 
     @Test

@@ -25,6 +25,7 @@ class HelpTest {
     void everyCommandHasExamplesAndEveryOptionIsInTheManual(String command) throws IOException {
         Run run = Run.of(command, "--help");
         assertThat(run.status()).isZero();
+        assertThat(Run.of("help", command)).isEqualTo(run);
         assertThat(run.out()).contains("Examples:", "  articula " + command + " ");
         List<String> options = Pattern.compile("--[a-z-]+")
                 .matcher(run.out())
