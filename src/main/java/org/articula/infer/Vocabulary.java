@@ -7,7 +7,7 @@ import org.articula.brep.CadPart;
 
 /** What the names of parts hint at. A name never decides alone: the shape must agree. */
 final class Vocabulary {
-    /** English, German, Dutch, Scandinavian, French, Spanish, Portuguese, Italian, Polish, Czech, Turkish and Russian. */
+    /** English, German, Dutch, Scandinavian, French, Spanish, Portuguese, Italian, Polish, Czech, Turkish, Russian, Chinese and Japanese. */
     private static final Pattern FASTENER = Pattern.compile(
             "screw(?!driver)|bolt|washer|rivet|circlip|schraube|mutter|unterleg|schroef|skruv|skrue|ecrou|boulon|rondell"
                     + "|tornillo|tuerca|arandela|parafuso|arruela|bullone|sruba|nakretka|podkladka|sroub|podlozka|civata|somun"
