@@ -69,7 +69,7 @@ final class AnalyzeCommand implements Callable<Integer> {
                 file.getFileName() + (several ? " (" + (index + 1) + " of " + files.size() + ")" : ""));
         Report report = Report.of(Articula.analyze(file, options.withProgress(progress)))
                 .about(file);
-        return several && format.json ? report.jsonLine() : format.format(report);
+        return several && format.json ? report.jsonLine() : format.render(report);
     }
 
     private int print(Batch.Outcome outcome, Path file, boolean several, boolean first) {

@@ -27,7 +27,7 @@ final class DriveOptions {
                             + " A joint's name can stand for A,B. Add deg or a unit such as mm to pick the turn or the slide of a joint that has both. Repeatable.")
     List<String> drives = new ArrayList<>();
 
-    List<Drive> drives(Analysis analysis) {
+    List<Drive> parse(Analysis analysis) {
         return drives.stream().map(text -> drive(text, analysis)).toList();
     }
 

@@ -11,7 +11,7 @@ final class FormatOptions {
     @Option(names = "--all", description = "Fold nothing away in the text.")
     boolean all;
 
-    String format(Report report) {
+    String render(Report report) {
         return json ? report.json() : all ? report.fullText() : report.text();
     }
 }

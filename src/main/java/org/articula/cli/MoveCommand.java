@@ -23,7 +23,7 @@ final class MoveCommand extends ReportCommand {
 
     @Override
     int answer(Analysis analysis) {
-        Movement movement = analysis.move(drives.drives(analysis));
+        Movement movement = analysis.move(drives.parse(analysis));
         return print(Report.of(analysis, movement), movement.complete());
     }
 }

@@ -26,7 +26,7 @@ abstract class ReportCommand extends FileCommand {
     }
 
     final int print(Report report, boolean succeeded) {
-        terminal.print(format.format(report.about(file)));
+        terminal.print(format.render(report.about(file)));
         return Status.of(succeeded);
     }
 

@@ -37,7 +37,7 @@ final class SolveCommand extends FileCommand {
         if (output != null && solution.converged()) {
             OutputFiles.write(output, ModelWriter.write(solution.assembly()), inputs());
         }
-        terminal.print(format.format(Report.of(solution).about(file)));
+        terminal.print(format.render(Report.of(solution).about(file)));
         return Status.of(solution.converged());
     }
 }

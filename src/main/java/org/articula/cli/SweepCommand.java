@@ -51,7 +51,7 @@ final class SweepCommand extends ReportCommand {
         if (csv && format.json) {
             throw new InputException("choose one of --csv and --json");
         }
-        Sweep sweep = analysis.sweep(steps, drives.drives(analysis));
+        Sweep sweep = analysis.sweep(steps, drives.parse(analysis));
         SweepTable table = SweepTable.of(analysis, sweep).lasting(seconds);
         for (String trace : traces) {
             Arguments.PartPoint traced = Arguments.partPoint(trace);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.articula.diagnostics.Progress;
 import org.articula.text.Plain;
@@ -88,7 +89,8 @@ final class Terminal {
             return;
         }
         nextRedraw = System.nanoTime() + REDRAW_NANOS;
-        String line = Plain.line(subject + ": " + stage + (total > 0 ? " " + 100 * done / total + "%" : ""));
+        String line = Plain.line(
+                subject + ": " + stage.toLowerCase(Locale.ROOT) + (total > 0 ? " " + 100 * done / total + "%" : ""));
         while (Plain.width(line) > WIDEST_PROGRESS) {
             line = line.substring(1);
         }
