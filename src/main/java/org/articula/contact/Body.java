@@ -129,6 +129,10 @@ final class Body {
                 && skin.get().encloses(point);
     }
 
+    List<Triangle> trianglesNear(Vec3 point, double distance) {
+        return skin.get().near(point, distance);
+    }
+
     boolean isNear(Vec3 point, double distance) {
         return bounds.filter(new Box(point, point).grown(distance)::intersects).isPresent()
                 && !skin.get().near(point, distance).isEmpty();

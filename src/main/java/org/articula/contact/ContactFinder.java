@@ -28,6 +28,7 @@ public final class ContactFinder {
         Tolerance tolerance = scene.tolerance();
         List<Contact> contacts = new ArrayList<>();
         List<List<String>> freeForm = new ArrayList<>();
+        List<List<String>> onEdge = new ArrayList<>();
         List<List<String>> broken = new ArrayList<>();
         for (Scene.Finding<PairStudy> found :
                 scene.survey(tolerance.length(), pair -> PairStudy.of(pair, tolerance), "finding contacts", progress)) {
@@ -40,12 +41,16 @@ public final class ContactFinder {
             if (study.freeForm()) {
                 freeForm.add(List.of(first, second));
             }
+            if (study.onEdge()) {
+                onEdge.add(List.of(first, second));
+            }
             if (study.broken()) {
                 broken.add(List.of(first, second));
             }
         }
         List<Warning> warnings = new ArrayList<>();
         warn("free-form faces seem to touch but are not analysed, so a contact may be missing", freeForm, warnings);
+        warn("an edge or corner rests on a face, which is not analysed, so a contact may be missing", onEdge, warnings);
         warn("a face with a broken outline was left out, so a contact may be missing", broken, warnings);
         return new Contacts(List.copyOf(contacts), List.copyOf(warnings));
     }
