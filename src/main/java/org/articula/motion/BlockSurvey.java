@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.articula.geometry.Pose;
 import org.articula.geometry.Tolerance;
 import org.articula.geometry.Twist;
@@ -33,13 +34,23 @@ final class BlockSurvey {
     /** Two more than could just span a pair's motions. */
     private static final int TANGENTS = 8;
 
+    /** One random motion at a pose may leave a pair nearly at rest; two hardly will. */
+    private static final int TANGENTS_PER_WAYPOINT = 2;
+
+    /** An error below this share of the noise is too small to come from any lever that the tolerance can tell from none. */
+    private static final double NO_STRAIN = 1e-3;
+
     private final Kinematics kinematics;
     private final Explorer explorer;
     private final boolean regular;
     private final List<Linearization> poses = new ArrayList<>();
     private final List<Linearization> ends = new ArrayList<>();
+    /** The first and last pose of each walk that left the start. */
+    private final List<Linearization> waypoints = new ArrayList<>();
+
     private Optional<Explorer.Count> count = Optional.empty();
     private List<double[]> tangents = List.of();
+    private List<List<double[]>> waypointTangents = List.of();
 
     /**
      * Surveys a block.
@@ -54,13 +65,13 @@ final class BlockSurvey {
         if (regular) {
             count = Optional.of(new Explorer.Count(mobility, mobility));
         }
-        for (int walk = 0; walk < (finite() < mobility ? WALKS_IF_SINGULAR : WALKS); walk++) {
+        for (int walk = 0; !explorer.ranOut() && walk < (finite() < mobility ? WALKS_IF_SINGULAR : WALKS); walk++) {
             takeWalk(mobility);
         }
         if (ends.isEmpty() && !poses.isEmpty() && !regular) {
             count = Optional.of(new Explorer.Count(mobility, 0));
         }
-        if (finite() < mobility && !(explorer.confirms(mobility) && linksAreClear())) {
+        if (explorer.ranOut() || (finite() < mobility && !(explorer.confirms(mobility) && linksAreClear()))) {
             count = Optional.empty();
         }
     }
@@ -68,7 +79,7 @@ final class BlockSurvey {
     private void takeWalk(int mobility) {
         List<Linearization> walk = explorer.walk();
         poses.addAll(walk);
-        if (walk.isEmpty() || DisjointSets.count(companions(walk, 1)) == 1) {
+        if (walk.isEmpty() || explorer.ranOut() || DisjointSets.count(companions(walk, 1)) == 1) {
             return;
         }
         Linearization end = walk.get(walk.size() - 1);
@@ -76,6 +87,7 @@ final class BlockSurvey {
         boolean widest = found.isPresent() && found.get().finite() > Math.max(0, finite());
         count = widest ? found : count;
         ends.add(widest ? 0 : ends.size(), end);
+        waypoints.addAll(List.of(walk.get(0), end));
     }
 
     /** Where errors are left, a body that moved only a little may be one that is too weakly held to spring back. */
@@ -100,6 +112,11 @@ final class BlockSurvey {
         return !ends.isEmpty();
     }
 
+    /** Returns whether a walk got somewhere only by using up some of the tolerance. */
+    boolean strained() {
+        return poses.stream().anyMatch(pose -> pose.worstError() > NO_STRAIN * kinematics.noise());
+    }
+
     /** Labels the bodies so that those that moved as one share a label. */
     int[] companions() {
         return companions(poses, 1);
@@ -120,23 +137,44 @@ final class BlockSurvey {
         if (tangents.isEmpty()) {
             tangents = explorer.tangents(end, TANGENTS);
         }
-        Pose carrier = end.at().poses()[first];
-        Vec3 centre = carrier.apply(frame.centre());
         ScrewFrame wide = frame.atLeast(kinematics.layout().size());
-        double[][] rows = new double[tangents.size()][ScrewFrame.WIDTH];
-        double fastest = 0;
-        for (int i = 0; i < rows.length; i++) {
-            Twist twist = kinematics
-                    .velocity(end.at(), tangents.get(i), second)
-                    .minus(kinematics.velocity(end.at(), tangents.get(i), first));
-            Row.put(rows[i], 0, carrier.rotation().unrotate(twist.angular()));
-            Row.put(
-                    rows[i],
-                    3,
-                    carrier.rotation().unrotate(twist.velocityAt(centre)).times(1 / wide.size()));
-            fastest = Math.max(fastest, Vectors.norm(rows[i]));
+        double[][] rows = tangents.stream()
+                .map(tangent -> relative(end, tangent, first, second, wide))
+                .toArray(double[][]::new);
+        return TwistSpace.of(wide, RowBasis.of(rows, ScrewFrame.WIDTH, negligible(rows)), tolerance);
+    }
+
+    /** Returns whether two bodies move against each other only within a space that is fixed in the first, on every walk. */
+    boolean keepTo(int first, int second, TwistSpace space) {
+        if (waypointTangents.isEmpty()) {
+            waypointTangents = waypoints.stream()
+                    .map(pose -> explorer.tangents(pose, TANGENTS_PER_WAYPOINT))
+                    .toList();
         }
-        double threshold = STRAY * kinematics.noise() * Math.max(fastest, STRAY * kinematics.noise());
-        return TwistSpace.of(wide, RowBasis.of(rows, ScrewFrame.WIDTH, threshold), tolerance);
+        ScrewFrame wide = space.frame().atLeast(kinematics.layout().size());
+        double[][] rows = IntStream.range(0, waypoints.size())
+                .boxed()
+                .flatMap(i -> waypointTangents.get(i).stream()
+                        .map(tangent -> relative(waypoints.get(i), tangent, first, second, wide)))
+                .toArray(double[][]::new);
+        RowBasis basis = space.basisIn(wide);
+        double negligible = negligible(rows);
+        return Arrays.stream(rows).allMatch(row -> Vectors.norm(basis.remainderOf(row)) <= negligible);
+    }
+
+    private double[] relative(Linearization pose, double[] tangent, int first, int second, ScrewFrame frame) {
+        Pose carrier = pose.at().poses()[first];
+        Twist twist =
+                kinematics.velocity(pose.at(), tangent, second).minus(kinematics.velocity(pose.at(), tangent, first));
+        Vec3 velocity = twist.velocityAt(carrier.apply(frame.centre()));
+        double[] row = new double[ScrewFrame.WIDTH];
+        Row.put(row, 0, carrier.rotation().unrotate(twist.angular()));
+        Row.put(row, 3, carrier.rotation().unrotate(velocity).times(1 / frame.size()));
+        return row;
+    }
+
+    private double negligible(double[][] rows) {
+        double fastest = Arrays.stream(rows).mapToDouble(Vectors::norm).max().orElse(0);
+        return STRAY * kinematics.noise() * Math.max(fastest, STRAY * kinematics.noise());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.articula.graph.Effort;
 import org.articula.linear.Vectors;
 
 /** Learns a mechanism's finite motions by making some, at random but the same on every run. */
@@ -35,23 +36,43 @@ final class Explorer {
     /** Beyond this many first-order freedoms, trying each for shakiness takes too long. */
     private static final int MOST_TRIED = 64;
 
+    /** In {@link Fronts#work}: enough for a shaky block of about ten bodies, however much other blocks have used. */
+    private static final long OWN_WORK = 300_000;
+
+    /** The shortest survey takes about this many factorisations, which are paid for in advance. */
+    private static final int LEAST_FACTORISATIONS = 30;
+
     private final Kinematics kinematics;
     private final Chart chart;
     private final Newton newton;
+    private final Effort shared;
+    private final Effort own = new Effort(OWN_WORK);
+    private final long work;
+    private boolean ranOut;
     private final SplittableRandom random = new SplittableRandom(0);
 
     /** The freedoms at a pose. Some are shaky if fewer are finite than there are to first order. */
     record Count(int firstOrder, int finite) {}
 
-    Explorer(Kinematics kinematics) {
+    /** Prepares to explore, within an amount of work of its own and then what is left of a shared one. */
+    Explorer(Kinematics kinematics, Effort shared) {
+        this.shared = shared;
         this.kinematics = kinematics;
         chart = Chart.pairs(kinematics);
         newton = new Newton(chart);
+        work = (long) newton.work();
+        spend(LEAST_FACTORISATIONS);
     }
 
-    /** See {@link Fronts#work}. */
-    double work() {
-        return newton.work();
+    /** Returns whether it was refused any work, so that what it found means nothing. */
+    boolean ranOut() {
+        return ranOut;
+    }
+
+    private boolean spend(int factorisations) {
+        long cost = work * factorisations;
+        ranOut = ranOut || !(own.allows(cost) || shared.allows(cost));
+        return !ranOut;
     }
 
     /** Returns the poses along a walk from the start. Where nothing can move, each step springs back to there. */
@@ -85,7 +106,8 @@ final class Explorer {
     }
 
     private Optional<Linearization> landing(Linearization from, double[] heading, double length) {
-        Linearization found = newton.correct(chart.moved(from.at(), Vectors.scaled(heading, length)), 0);
+        Linearization found =
+                newton.correct(chart.moved(from.at(), Vectors.scaled(heading, length)), 0, () -> spend(1));
         return found.worstError() <= kinematics.noise() ? Optional.of(found) : Optional.empty();
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.articula.diagnostics.Progress;
 import org.articula.diagnostics.Warning;
 import org.articula.graph.DisjointSets;
+import org.articula.graph.Effort;
 import org.articula.mobility.BlockMotion;
 import org.articula.mobility.BlockTree;
 import org.articula.mobility.Linkage;
@@ -24,11 +25,10 @@ import org.articula.screw.TwistSpace;
  * pair's freedom. Blocks move independently, and only those that theory does not settle are moved.
  */
 public final class FiniteMobility {
-    /** The most {@link Fronts#work} for each body of a block, and for any block besides; it keeps the time linear. */
-    private static final double WORK_PER_BODY = 400;
+    /** The {@link Fronts#work} that all large blocks may spend together, which takes a few seconds. */
+    private static final long SHARED_WORK = 6_000_000;
 
-    private static final double WORK_ANYWAY = 100_000;
-
+    private final Effort effort = new Effort(SHARED_WORK);
     private final Mobility mobility;
     private final Linkage linkage;
     private final BlockTree tree;
@@ -63,8 +63,11 @@ public final class FiniteMobility {
         int[] atRest =
                 mobility.motionOfBlock(block).map(BlockMotion::movingAsOne).orElse(new int[] {0, 1});
         int firstOrder = mobility.dimensionOfBlock(block);
-        if (firstOrder == 0 || !isAssembled(block)) {
+        if (firstOrder == 0) {
             return atRest;
+        }
+        if (!isAssembled(block)) {
+            return unmoved(block, atRest);
         }
         Regularity welded = new Regularity(mobility, block, atRest);
         boolean proved = welded.isProved();
@@ -81,23 +84,36 @@ public final class FiniteMobility {
                                 IntStream.range(0, atRest.length).toArray())
                         .isProved();
         Kinematics kinematics = Kinematics.keeping(bodies(block));
-        Explorer explorer = new Explorer(kinematics);
-        if (explorer.work() > WORK_ANYWAY + WORK_PER_BODY * atRest.length) {
+        Explorer explorer = new Explorer(kinematics, effort);
+        BlockSurvey survey = new BlockSurvey(kinematics, explorer, firstOrder, regular);
+        if (survey.count().isEmpty()) {
             if (!proved) {
-                warnings.undecided(block, "they are too densely linked to try");
+                warnings.undecided(
+                        block,
+                        explorer.ranOut()
+                                ? "they are too many or too densely linked to try"
+                                : "trial motions gave no clear answer");
             }
-            return atRest;
+            return unmoved(block, atRest);
         }
-        return adopt(block, new BlockSurvey(kinematics, explorer, firstOrder, regular), atRest, regular);
+        if (!regular && (survey.strained() || survey.count().get().finite() < firstOrder)) {
+            warnings.weaklyHeld(
+                    block, ShortLevers.of(mobility, block, kinematics.layout().size()));
+        }
+        return adopt(block, survey, atRest, regular);
+    }
+
+    /** With no motion to confirm it, a pair that is left one freedom may be so only for an instant. */
+    private int[] unmoved(int block, int[] atRest) {
+        narrowedPairs(block).stream()
+                .filter(pair -> mobility.across(pair).dimension() == 1)
+                .forEach(pair -> across.put(pair, linkage.pairs().get(pair).free()));
+        return atRest;
     }
 
     private int[] adopt(int block, BlockSurvey survey, int[] atRest, boolean regular) {
         int firstOrder = mobility.dimensionOfBlock(block);
-        if (survey.count().isEmpty()) {
-            warnings.undecided(block, "trial motions gave no clear answer");
-            return atRest;
-        }
-        Explorer.Count count = survey.count().get();
+        Explorer.Count count = survey.count().orElseThrow();
         int[] together = survey.companions();
         if (count.finite() < firstOrder) {
             dimension -= firstOrder - count.finite();
@@ -107,26 +123,27 @@ public final class FiniteMobility {
             together = Labels.common(atRest, together);
         }
         warnings.deadCentre(block, atRest, together);
-        if (survey.moved() && count.firstOrder() == count.finite()) {
-            correctPairs(block, survey, regular);
+        if (survey.moved()) {
+            for (int pair :
+                    regular ? narrowedPairs(block) : pairs(block).boxed().toList()) {
+                correctPair(block, pair, survey, count.firstOrder() > count.finite());
+            }
         }
         return together;
     }
 
-    private void correctPairs(int block, BlockSurvey survey, boolean regular) {
-        for (int pair : regular ? narrowedPairs(block) : pairs(block).boxed().toList()) {
-            TwistSpace own = linkage.pairs().get(pair).free();
-            if (own.dimension() > 1) {
-                TwistSpace away = survey.between(
-                        place(block, linkage.firstOf(pair)),
-                        place(block, linkage.secondOf(pair)),
-                        own.frame(),
-                        linkage.tolerance());
-                if (away.dimension() != mobility.across(pair).dimension()) {
-                    across.put(pair, away);
-                }
-            }
+    private void correctPair(int block, int pair, BlockSurvey survey, boolean shaky) {
+        TwistSpace own = linkage.pairs().get(pair).free();
+        if (own.dimension() <= 1) {
+            return;
         }
+        int first = place(block, linkage.firstOf(pair));
+        int second = place(block, linkage.secondOf(pair));
+        TwistSpace here = mobility.across(pair);
+        TwistSpace away = shaky ? here : survey.between(first, second, own.frame(), linkage.tolerance());
+        TwistSpace left = away.dimension() == here.dimension() ? here : away;
+        // One freedom is a hinge, slide or screw only if its axis and pitch stay as they are.
+        across.put(pair, left.dimension() == 1 && !survey.keepTo(first, second, left) ? own : left);
     }
 
     /** Returns the pairs of several freedoms that do not use them all, perhaps only for an instant. */

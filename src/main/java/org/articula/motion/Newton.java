@@ -2,6 +2,7 @@ package org.articula.motion;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.articula.diagnostics.Progress;
 import org.articula.linear.Vectors;
 
@@ -101,12 +102,20 @@ final class Newton {
 
     /** Returns the solution next to a configuration that is nearly one, or as near as the errors will go. */
     Linearization correct(Configuration guess, double time) {
+        return correct(guess, time, () -> true);
+    }
+
+    /** Does the same, but asks before each factorisation and gives up if it is refused. */
+    Linearization correct(Configuration guess, double time, BooleanSupplier mayFactor) {
         Linearization now = kinematics.linearize(guess, time);
         Linearization best = now;
         double rounding = kinematics.rounding(guess);
         SparseQr factor = null;
         for (int i = 0, stalls = 0; i < MOST_CORRECTIONS && stalls < MOST_STALLS && best.worstError() > rounding; i++) {
             if (factor == null) {
+                if (!mayFactor.getAsBoolean()) {
+                    break;
+                }
                 factor = factor(now, Math.sqrt(DAMPING_PER_ERROR * best.worstError()));
                 stalls++;
             }

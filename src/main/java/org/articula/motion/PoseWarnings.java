@@ -66,6 +66,16 @@ final class PoseWarnings {
                 parts));
     }
 
+    void weaklyHeld(int block, BitSet places) {
+        if (!places.isEmpty()) {
+            List<String> parts = parts(block, places::get);
+            warnings.add(new Warning(
+                    "The finite motion around " + Words.list(parts)
+                            + " is in doubt, since joints there nearly coincide. So short a lever may hold what trial motions found free.",
+                    parts));
+        }
+    }
+
     private List<String> parts(int block, IntPredicate places) {
         int[] nodes = tree.blocks().get(block).nodes();
         return IntStream.range(0, nodes.length)

@@ -14,15 +14,13 @@ import org.articula.result.Pair;
 final class Connections {
     private final Analysis analysis;
     private final Layout layout;
-    private final Freedoms freedoms;
     private final Limits limits;
     private final List<Connection> approximate = new ArrayList<>();
     private final List<Connection> oneSided = new ArrayList<>();
 
-    Connections(Analysis analysis, Layout layout, Freedoms freedoms, Limits limits) {
+    Connections(Analysis analysis, Layout layout, Limits limits) {
         this.analysis = analysis;
         this.layout = layout;
-        this.freedoms = freedoms;
         this.limits = limits;
     }
 
@@ -30,7 +28,7 @@ final class Connections {
         LinkJoint joint = branch.joint();
         Vec3 near = layout.anchorsOf(branch.child()).get(0);
         Chain chain = Chain.of(
-                freedoms.of(joint), near, touches(branch), analysis.assembly().tolerance());
+                Freedoms.of(joint), near, touches(branch), analysis.assembly().tolerance());
         Steps steps = new Steps(name, chain.moves(), layout.metres(), move -> rangeOf(branch, move));
         Vec3 origin = steps.all().isEmpty()
                 ? near.times(layout.metres())

@@ -42,14 +42,13 @@ public final class Robot {
         Map<String, String> bodyNames = new HashMap<>();
         analysis.links().forEach(link -> bodyNames.put(link.name(), names.take(link.name())));
         UnaryOperator<String> bodyName = link -> Objects.requireNonNull(bodyNames.get(link));
-        Freedoms freedoms = new Freedoms(analysis, layout.size());
-        Connections connections = new Connections(analysis, layout, freedoms, limits);
+        Connections connections = new Connections(analysis, layout, limits);
         Function<Tree.Branch, Connection> connect = branch -> connections.of(
                 branch,
                 names.take(branch.joint().name()),
                 bodyName.apply(branch.parent()),
                 bodyName.apply(branch.child()));
-        Tree tree = Tree.of(analysis, freedoms, deepest);
+        Tree tree = Tree.of(analysis, deepest);
         Bodies maker = new Bodies(analysis, layout);
         Map<String, Body> byLink = new HashMap<>();
         for (Tree.Node node : tree.nodes()) {

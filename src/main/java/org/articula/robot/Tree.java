@@ -34,7 +34,7 @@ record Tree(List<Node> nodes, List<Branch> cuts) {
     private record Offer(Branch branch, int dof, int depth, int order) {}
 
     /** Returns the forest in which no link is more than so many joints from its root. */
-    static Tree of(Analysis analysis, Freedoms freedoms, int deepest) {
+    static Tree of(Analysis analysis, int deepest) {
         Map<String, List<Branch>> leaving = new HashMap<>();
         for (LinkJoint joint : analysis.joints()) {
             leaving.computeIfAbsent(joint.first(), link -> new ArrayList<>())
@@ -50,7 +50,7 @@ record Tree(List<Node> nodes, List<Branch> cuts) {
         ObjIntConsumer<Node> grow = (node, depth) -> {
             if (nodes.putIfAbsent(node.link().name(), node) == null && depth < deepest) {
                 for (Branch branch : leaving.getOrDefault(node.link().name(), List.of())) {
-                    offers.add(new Offer(branch, freedoms.of(branch.joint()).dof(), depth + 1, offered[0]++));
+                    offers.add(new Offer(branch, Freedoms.of(branch.joint()).dof(), depth + 1, offered[0]++));
                 }
             }
         };
