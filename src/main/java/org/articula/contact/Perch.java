@@ -1,7 +1,6 @@
 package org.articula.contact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -103,8 +102,15 @@ record Perch(Placed rider, Body riderBody, Placed seat, Body seatBody, Tolerance
         if (!isWithinSeat(point) && !isInGroove(point, up)) {
             return false;
         }
-        double[] slopes = slopes(riderBody, rider.pose(), onMesh, up);
-        return slopes.length > 0 && Arrays.stream(slopes).allMatch(slope -> slope >= -LEVEL);
+        List<Vec3> around = cornersAround(riderBody, rider.pose(), onMesh);
+        return around.stream().anyMatch(corner -> seat.clearance(corner) > tolerance.length())
+                && around.stream().noneMatch(corner -> slope(onMesh, corner, up) < -LEVEL || isSunk(corner));
+    }
+
+    /** A hollow seat curves up, so a corner may lie beyond its surface with no overlap near the touch. */
+    private boolean isSunk(Vec3 corner) {
+        boolean curvesUp = seat.flank().hollow() && !(seat.flank().surface() instanceof Surface.Plane);
+        return !curvesUp && seat.clearance(corner) < -2 * tolerance.length();
     }
 
     private boolean isWithinSeat(Vec3 point) {
@@ -115,16 +121,19 @@ record Perch(Placed rider, Body riderBody, Placed seat, Body seatBody, Tolerance
 
     /** On the seat's outline only edges meet, unless the next face rises from there. */
     private boolean isInGroove(Vec3 point, Vec3 up) {
-        return Arrays.stream(slopes(seatBody, seat.pose(), point, up)).anyMatch(slope -> slope > LEVEL);
+        return cornersAround(seatBody, seat.pose(), point).stream()
+                .anyMatch(corner -> slope(point, corner, up) > LEVEL);
     }
 
-    /** Returns the sines of the angles at which a body's mesh rises from a point of it. */
-    private double[] slopes(Body body, Pose pose, Vec3 point, Vec3 up) {
+    /** Returns the far corners of the triangles of a body's mesh that hold a point. */
+    private List<Vec3> cornersAround(Body body, Pose pose, Vec3 point) {
         return body.trianglesNear(pose.toLocal(point), 2 * tolerance.length()).stream()
                 .flatMap(triangle -> triangle.moved(pose).corners().stream())
-                .map(corner -> corner.minus(point))
-                .filter(ray -> ray.length() > HAIR * tolerance.length())
-                .mapToDouble(ray -> ray.unit().dot(up))
-                .toArray();
+                .filter(corner -> corner.distanceTo(point) > HAIR * tolerance.length())
+                .toList();
+    }
+
+    private static double slope(Vec3 from, Vec3 to, Vec3 up) {
+        return to.minus(from).unit().dot(up);
     }
 }

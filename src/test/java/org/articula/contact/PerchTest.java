@@ -69,6 +69,7 @@ class PerchTest {
                 new Case("cube sunk in", TABLE, CUBE, Figures.at(0, 0, -1).times(ON_CORNER)),
                 new Case("ball just above a rim", RING, StepSolid.ball(5), Figures.at(0, 0, 4.01)),
                 new Case("flush press fit", RING, StepSolid.cylinder(3.1, -5, 0), Pose.IDENTITY),
+                new Case("thin strip sunk flush", TABLE, StepSolid.box(-10, -10, -0.5, 10, 10, 0), Pose.IDENTITY),
                 new Case("flush loose fit", RING, StepSolid.cylinder(2.9, -5, 0), Pose.IDENTITY));
     }
 
