@@ -19,14 +19,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 4, time = 3)
+@Measurement(iterations = 3, time = 2)
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
 public class AnalysisBenchmark {
     @Param({
-        "tongs-10",
+        "tongs-30",
         "tongs-100",
-        "cubes-27",
+        "cubes-125",
         "cubes-343",
         "cubes-1000",
         "chain-1000",

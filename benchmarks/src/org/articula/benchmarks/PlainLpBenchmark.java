@@ -38,14 +38,13 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class PlainLpBenchmark {
-    /** A model and a solver. ojAlgo gets the smaller models, as it does not finish the larger. */
+    /** A model and a solver. ojAlgo gets the smaller models, and GLOP calls the tongs unbounded, which is false. */
     @Param({
         "hinge-2 ojAlgo",
         "hinge-2 GLOP",
-        "tongs-10 ojAlgo",
-        "tongs-100 GLOP",
+        "tongs-30 ojAlgo",
         "tongs-100 HIGHS_LP",
-        "cubes-27 ojAlgo",
+        "cubes-125 ojAlgo",
         "cubes-343 GLOP",
         "cubes-343 HIGHS_LP"
     })

@@ -1,6 +1,7 @@
 package org.articula.cone;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.articula.geometry.Tolerance;
@@ -27,6 +28,9 @@ public record PairCone(
         double[][] facets,
         Twist opening,
         boolean doubtful) {
+    /** Far above any force that is there only to cancel noise. */
+    private static final double LEAST_EVEN_FORCE = 0.25;
+
     /** Solves the constraints between two parts. */
     public static PairCone of(List<Constraint> constraints, Assembly assembly) {
         PairRows sketch = PairRows.sketch(constraints, assembly);
@@ -43,6 +47,9 @@ public record PairCone(
         double[][] inequalities = rows.inequalities();
         RowBasis all = RowBasis.of(Vectors.stacked(equalities, inequalities), ScrewFrame.WIDTH, noise);
         TwistSpace free = TwistSpace.of(frame, all.complement(), tolerance);
+        if (!all.doubtful() && balancesEvenly(inequalities, equalities, all)) {
+            return new PairCone(constraints, free, free, new double[0][], Twist.ZERO, false);
+        }
         Closure closure = Closure.find(equalities, inequalities, ScrewFrame.WIDTH, noise, Closure.Method.NEAREST_POINT);
         boolean doubtful = all.doubtful() || closure.doubtful();
         if (closure.open().isEmpty() || closure.held().rank() >= all.rank()) {
@@ -55,6 +62,24 @@ public record PairCone(
                 .toList();
         return new PairCone(
                 constraints, free, span, distinct(open, noise), frame.twist(closure.opening(), 0), doubtful);
+    }
+
+    /**
+     * Tries the balancing forces nearest to a push of 1 at every contact. If none is small they prove all rows closed in one step, as they do for most bores and shoulders.
+     */
+    private static boolean balancesEvenly(double[][] inequalities, double[][] equalities, RowBasis span) {
+        double[][] rows = Vectors.stacked(inequalities, equalities);
+        double[][] columns = new double[span.rank()][];
+        Arrays.setAll(columns, j -> Vectors.times(rows, span.vectors()[j]));
+        double[] even = new double[rows.length];
+        Arrays.fill(even, 0, inequalities.length, 1);
+        double[] forces = RowBasis.ofIndependent(columns, rows.length).remainderOf(even);
+        for (int i = 0; i < inequalities.length; i++) {
+            if (!(forces[i] >= LEAST_EVEN_FORCE)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Keeps one row of each direction: the longest, in which noise counts least. */
