@@ -3,7 +3,6 @@ package org.articula.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import org.articula.brep.CadModel;
 import org.articula.contact.ContactFinder;
 import org.articula.contact.Contacts;
@@ -11,25 +10,11 @@ import org.articula.diagnostics.Progress;
 import org.articula.geometry.Tolerance;
 import org.articula.step.StepReader;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Reading and meshing a STEP file of 1,000 parts, and finding its contacts. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 3, time = 1)
-@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
-public class StepBenchmark {
+public class StepBenchmark extends Timed {
     private static final int PLATES = 200;
 
     private Path file;

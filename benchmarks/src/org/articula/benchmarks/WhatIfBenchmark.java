@@ -1,30 +1,15 @@
 package org.articula.benchmarks;
 
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.articula.Analysis;
 import org.articula.Articula;
 import org.articula.model.Assembly;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The mobility once the middle part is grounded too, asked of a finished analysis and of a fresh one. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 3, time = 1)
-@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
-public class WhatIfBenchmark {
+public class WhatIfBenchmark extends Timed {
     @Param({"chain-1000", "tongs-1000", "plates-1000"})
     public String name;
 
