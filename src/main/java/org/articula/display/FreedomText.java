@@ -1,7 +1,9 @@
 package org.articula.display;
 
+import org.articula.Analysis;
 import org.articula.geometry.Twist;
 import org.articula.result.Freedom;
+import org.articula.result.Link;
 import org.articula.text.Words;
 
 /** Spaces of motion in words. */
@@ -52,5 +54,14 @@ public final class FreedomText {
         return "turns about " + Words.direction(unit.angular()) + " through "
                 + Words.point(unit.angular().cross(unit.linear()))
                 + (Math.abs(lead) < NEGLIGIBLE ? "" : " with lead " + Words.number(lead));
+    }
+
+    /** Returns a link's freedom in a word or two. One that is not the ground does move, even if it starts from a standstill. */
+    public static String of(Link link, Analysis analysis) {
+        int dof = analysis.dofOf(link.name());
+        if (link.grounded()) {
+            return "ground";
+        }
+        return dof == 0 ? "dead centre" : dof + " DOF";
     }
 }

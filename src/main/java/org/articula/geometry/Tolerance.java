@@ -10,10 +10,16 @@ public record Tolerance(double length, double angle) {
     /** For millimetres: well above lengths rounded to 4 decimals and directions to 6, and below any designed offset. */
     public static final Tolerance DEFAULT = new Tolerance(1e-3, 5e-5);
 
-    /** Rejects values that are not positive. */
+    /** Beyond a few degrees, directions that a designer set apart would count as one. */
+    private static final int LARGEST_DEGREES = 5;
+
+    /** Rejects values that are not positive, and an angle above 5°. */
     public Tolerance {
         Checks.positive(length, "the length tolerance");
         Checks.positive(angle, "the angle tolerance");
+        if (angle > Math.toRadians(LARGEST_DEGREES)) {
+            throw new IllegalArgumentException("the angle tolerance can be at most " + LARGEST_DEGREES + "°");
+        }
     }
 
     /** Returns the noise in a dimensionless quantity measured over a feature of the given size. */

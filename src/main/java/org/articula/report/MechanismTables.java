@@ -80,9 +80,7 @@ final class MechanismTables {
 
     private List<String> row(Link link) {
         return List.of(
-                labels.getOrDefault(link.name(), ""),
-                link.grounded() ? "ground" : analysis.dofOf(link.name()) + " DOF",
-                link.name() + companions(link));
+                labels.getOrDefault(link.name(), ""), FreedomText.of(link, analysis), link.name() + companions(link));
     }
 
     private String companions(Link link) {

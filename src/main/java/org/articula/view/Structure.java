@@ -85,7 +85,7 @@ final class Structure {
     }
 
     private void link(Link link, int index) {
-        String tag = link.grounded() ? "ground" : analysis.dofOf(link.name()) + " DOF";
+        String tag = FreedomText.of(link, analysis);
         int count = link.parts().size();
         Topic topic = new Topic(
                         "Link", link.name(), (count > 1 ? count + " parts · " : "") + tag, catalogue.colourOf(link))

@@ -21,6 +21,13 @@ class AnalyzeCommandTest {
     Path folder;
 
     @Test
+    void aSliderAtDeadCentreIsNotShownAsImmobile() {
+        assertThat(Run.line("analyze slider_crank_dead_centre.step").words())
+                .contains("dead centre Slider")
+                .doesNotContain("0 DOF");
+    }
+
+    @Test
     void theGimbalReadsAtAGlance() {
         Run run = Run.line("analyze gimbal.step --strict");
         assertThat(run.status()).isZero();
