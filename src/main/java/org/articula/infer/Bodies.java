@@ -18,6 +18,7 @@ import org.articula.diagnostics.Progress;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Box;
 import org.articula.geometry.Mesh;
+import org.articula.geometry.Surface;
 import org.articula.geometry.Vec3;
 import org.articula.model.Part;
 import org.articula.model.Shape;
@@ -26,6 +27,12 @@ import org.articula.model.Shape;
 final class Bodies {
     /** A drill of 118° leaves a point 0.6 radii deep. */
     private static final double DRILL_POINT = 0.65;
+
+    /** The meshes of two copies agree in volume to this share. */
+    private static final double ALIKE = 1e-3;
+
+    /** A slot or a flat moves the centre of mass of a ball by less than this share of its radius. */
+    private static final double CENTRED = 0.1;
 
     /** A product in its own frame; its instances share it. */
     private record Form(List<Round> rounds, Optional<Spindle> spindle, List<Vec3> vertices, boolean namedFastener) {}
@@ -178,6 +185,17 @@ final class Bodies {
                 .isPresent();
     }
 
+    /** Returns whether a part is a ball, which may be bored or slotted, and not just something with a round end. */
+    boolean isBall(int part) {
+        Vec3 centre = placed(part).placement().toLocal(centre(part));
+        return scene.features(part).stream()
+                .map(Feature::flank)
+                .anyMatch(flank -> !flank.hollow()
+                        && flank.surface() instanceof Surface.Sphere ball
+                        && ball.frame().position().distanceTo(centre) <= CENTRED * ball.radius()
+                        && size(part) <= 2 * ball.radius());
+    }
+
     /** Returns whether a hole ends in material on the side away from a point. */
     boolean isBlind(Round hole, Vec3 mouth) {
         double beyond = hole.length() / 2 + hole.radius() * DRILL_POINT;
@@ -206,13 +224,22 @@ final class Bodies {
 
     /** Returns, in order, the other parts whose boxes come within a margin of a part's. */
     List<Integer> near(int part, double margin) {
-        List<Integer> near = new ArrayList<>();
-        tree.query(scene.bounds(part).grown(margin), other -> {
-            if (other != part) {
-                near.add(other);
-            }
-        });
-        Collections.sort(near);
-        return near;
+        return meeting(scene.bounds(part).grown(margin)).stream()
+                .filter(other -> other != part)
+                .toList();
+    }
+
+    /** Returns, in order, the parts whose boxes meet a box. */
+    List<Integer> meeting(Box box) {
+        List<Integer> found = new ArrayList<>();
+        tree.query(box, found::add);
+        Collections.sort(found);
+        return found;
+    }
+
+    /** Returns whether two parts are copies of one shape, even where the file repeats it as a product of its own. */
+    boolean areAlike(int a, int b) {
+        return scene.features(a).size() == scene.features(b).size()
+                && Math.abs(volume(a) - volume(b)) <= ALIKE * volume(a);
     }
 }

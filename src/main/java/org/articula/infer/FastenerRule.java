@@ -7,8 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.articula.diagnostics.Progress;
-import org.articula.geometry.Axis;
-import org.articula.geometry.Twist;
 import org.articula.geometry.Vec3;
 import org.articula.model.Part;
 import org.articula.text.Words;
@@ -17,9 +15,6 @@ import org.articula.text.Words;
 final class FastenerRule {
     /** A screw that is this many radii deep in solid material is driven into it; one that is merely too long is not. */
     private static final double BITE = 3;
-
-    /** What reaches no farther than this many radii of its one screw is a clip or a foot, and no lever. */
-    private static final double CLIP = 8;
 
     private FastenerRule() {}
 
@@ -78,18 +73,5 @@ final class FastenerRule {
                         .anyMatch(tip -> Stream.of(tip.from(), tip.middle(), tip.to())
                                 .map(screw.axis()::at)
                                 .allMatch(material));
-    }
-
-    /**
-     * One bolt is a pivot for a link, but a foot, knob or clip that is squeezed under it is just held.
-     *
-     * @param leaf the parts of a link that has no other joint
-     */
-    static boolean clamps(Pivot pivot, Seam seam, List<Integer> leaf, Bodies bodies) {
-        Axis axis = pivot.axis();
-        return Stream.of(axis.direction(), axis.direction().negated())
-                        .map(Twist::translation)
-                        .allMatch(way -> seam.tight().stream().anyMatch(push -> Seam.blocks(push, way)))
-                && leaf.stream().allMatch(part -> bodies.reach(part, axis) <= CLIP * pivot.radius());
     }
 }

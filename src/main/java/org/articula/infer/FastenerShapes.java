@@ -25,9 +25,6 @@ final class FastenerShapes {
     /** Heads are 1.5 to 2.2 times as wide as their shanks. */
     private static final double HEAD = 1.3;
 
-    /** A screw drawn without its thread overlaps a tapped hole by 8% of its radius or more; a press fit by far less. */
-    private static final double THREAD = 0.05;
-
     private FastenerShapes() {}
 
     /** Returns whether a part has a fastener's name or a screw's head, so that it may sit loosely in its holes. */
@@ -53,8 +50,13 @@ final class FastenerShapes {
         BitSet nuts = new BitSet();
         for (int part = 0; part < bodies.count(); part++) {
             List<Fit> fits = fitsOf.get(part);
+            if (fits.stream().anyMatch(fit -> fit.kind() == Fit.Kind.ROLLING)) {
+                // A race is no nut or screw, whatever its outline.
+                continue;
+            }
             double slenderness = Stacks.slenderness(bodies, part, fits);
-            if (bodies.isNamedFastener(part) && (slenderness <= NAMED_REACH || fits.isEmpty())) {
+            if ((bodies.isNamedFastener(part) && (slenderness <= NAMED_REACH || fits.isEmpty()))
+                    || (slenderness <= NAMED_REACH && isSlotNut(bodies, part, fits))) {
                 fasteners.set(part);
             }
             if (slenderness <= WASHER_REACH && !hasBoltCircle(bodies, part)) {
@@ -117,14 +119,25 @@ final class FastenerShapes {
                 && spindle.span().length() <= (flats == 6 ? NUT_LENGTH : SQUARE_NUT_LENGTH) * bore;
     }
 
+    /** A thin block with nothing but a tapped hole, and a screw in that, as in the slot of an extrusion. */
+    private static boolean isSlotNut(Bodies bodies, int part, List<Fit> fits) {
+        Spindle spindle = bodies.spindle(part).orElseThrow();
+        return !spindle.turned()
+                && !hasBoltCircle(bodies, part)
+                && spindle.span().length() <= NUT_LENGTH * boreOf(bodies, part).orElse(0)
+                && fits.stream()
+                        .anyMatch(fit -> fit.isThread()
+                                && fit.hole().part() == part
+                                && looksLikeScrew(bodies, fit.other().part()));
+    }
+
     /** A driven head, or a thread or knurl that is drawn overlapping its hole. */
     private static boolean isScrew(Bodies bodies, int part, List<Fit> fits) {
         Spindle spindle = bodies.spindle(part).orElseThrow();
         return hasDrivenHead(bodies, part)
                 || fits.stream()
-                        .anyMatch(fit -> fit.kind() == Fit.Kind.SHAFT
+                        .anyMatch(fit -> fit.isThread()
                                 && fit.other().part() == part
-                                && -fit.play() >= THREAD * fit.radius()
                                 && (!spindle.turned() || spindle.span().length() >= 2 * fit.radius()));
     }
 }

@@ -9,6 +9,9 @@ import org.articula.geometry.Axis;
  * @param other the shaft in the hole, or the hole that faces it
  */
 record Fit(Kind kind, Round hole, Round other) {
+    /** A screw drawn without its thread overlaps a tapped hole by 8% of its radius or more; a press fit by far less. */
+    private static final double THREAD = 0.05;
+
     /** In the order in which they are likely to be tight. */
     enum Kind {
         SHAFT,
@@ -21,6 +24,10 @@ record Fit(Kind kind, Round hole, Round other) {
     /** Returns the radial play, which is negative for an overlap. */
     double play() {
         return hole.radius() - other.radius();
+    }
+
+    boolean isThread() {
+        return kind == Kind.SHAFT && -play() >= THREAD * radius();
     }
 
     double radius() {

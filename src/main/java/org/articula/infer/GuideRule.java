@@ -5,11 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.articula.cone.Push;
 import org.articula.contact.Facing;
 import org.articula.geometry.Axis;
+import org.articula.geometry.Box;
+import org.articula.geometry.Pose;
 import org.articula.geometry.Surface;
+import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
 import org.articula.model.Contact;
 import org.articula.model.JointType;
@@ -72,23 +76,23 @@ final class GuideRule {
     }
 
     private static Optional<Mount> socket(int a, int b, Seam seam) {
-        Map<Vec3, List<Facing>> balls = seam.touches().stream()
+        List<Facing> facings = seam.touches().stream()
                 .flatMap(each -> each.near().stream())
                 .filter(facing -> facing.secondFlank().surface() instanceof Surface.Sphere)
-                .collect(Collectors.groupingBy(
-                        facing -> facing.secondFlank().surface().frame().position()));
-        if (balls.size() != 1) {
+                .toList();
+        List<Vec3> centres = facings.stream()
+                .map(facing -> facing.secondFlank().surface().frame().position())
+                .toList();
+        if (centres.isEmpty() || Box.around(centres).diagonal() > Tolerance.DEFAULT.length()) {
             return Optional.empty();
         }
-        List<Facing> facings = balls.values().iterator().next();
         Facing facing = facings.get(0);
         Surface.Sphere ball = (Surface.Sphere) facing.secondFlank().surface();
         List<Vec3> normals = facings.stream()
                 .flatMap(each -> Push.of(each.patch()).stream())
                 .map(Push::normal)
                 .toList();
-        Vec3 rim = farthest(normals.get(0), normals);
-        return rim.angleTo(farthest(rim, normals)) < SOCKET
+        return !wraps(normals)
                 ? Optional.empty()
                 : Optional.of(new Mount(
                         a,
@@ -100,6 +104,14 @@ final class GuideRule {
                         Rule.GUIDE,
                         "a ball of " + Words.number(2 * ball.radius()) + " mm lies in a socket",
                         Map.of("diameter", 2 * ball.radius(), "play", facing.gap(), "offset", facing.offset())));
+    }
+
+    /** The two normals that lie farthest apart span a shallow socket; in a deep one, a third lies far from their middle. */
+    private static boolean wraps(List<Vec3> normals) {
+        Vec3 one = farthest(normals.get(0), normals);
+        Vec3 other = farthest(one, normals);
+        Vec3 middle = one.plus(other);
+        return one.angleTo(other) >= SOCKET || middle.angleTo(farthest(middle, normals)) >= SOCKET / 2;
     }
 
     private static Vec3 farthest(Vec3 from, List<Vec3> directions) {
@@ -121,6 +133,7 @@ final class GuideRule {
                 .filter(track -> track.stopped()
                         ? track.travel() >= TRAVEL_FROM_STOP * track.engaged()
                         : drawn || track.travel() >= TRAVEL * track.engaged())
+                .filter(track -> !drives(track, seam, bodies))
                 .max(Comparator.comparingDouble(Track::travel))
                 .map(track -> new Mount(
                         a,
@@ -133,6 +146,35 @@ final class GuideRule {
                         "flat faces guide them over " + Words.number(track.travel()) + " mm"
                                 + (track.stopped() ? ", from a stop" : ""),
                         Map.of("play", play, "length", track.engaged(), "travel", track.travel())));
+    }
+
+    /** A hexagon, or flats through the middle of a wheel, are there to pass on a turn. */
+    private static boolean drives(Track track, Seam seam, Bodies bodies) {
+        Vec3 first = seam.walls().stream()
+                .map(Seam.Wall::normal)
+                .filter(normal -> !Limits.parallel(normal, track.axis().direction()))
+                .findFirst()
+                .orElseThrow();
+        boolean hexagon = IntStream.range(0, 6)
+                .mapToObj(side -> Pose.turn(new Axis(Vec3.ZERO, track.axis().direction()), side * Math.PI / 3)
+                        .apply(first))
+                .allMatch(normal ->
+                        seam.walls().stream().anyMatch(wall -> wall.normal().angleTo(normal) <= Limits.ANGLE));
+        return hexagon
+                || seam.touches().stream()
+                        .flatMap(touch -> Stream.of(touch.first(), touch.second()))
+                        .anyMatch(part -> bodies.isWheel(
+                                        part,
+                                        track.axis(),
+                                        bodies.extent(part, track.axis()).length())
+                                && isRimmed(part, track, bodies));
+    }
+
+    private static boolean isRimmed(int part, Track track, Bodies bodies) {
+        return bodies.rounds(part).stream()
+                .anyMatch(round -> round.isShaft()
+                        && Limits.parallel(
+                                round.axis().direction(), track.axis().direction()));
     }
 
     /** A taper or a half bearing that is drawn exactly is a joint as it stands. */

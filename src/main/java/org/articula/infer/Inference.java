@@ -26,6 +26,7 @@ final class Inference {
     private final Draft draft;
     private final Rulings rulings;
     private final Stacks stacks;
+
     private final Hinges hinges;
     private final List<Touch> touches = new ArrayList<>();
 
@@ -35,7 +36,7 @@ final class Inference {
         draft = new Draft(bodies, rulings.rules());
         this.limits = draft.uses(Rule.FIT) ? limits : Limits.EXACT;
         rulings.impose(draft);
-        stacks = new Stacks(bodies, this.limits, fits(), draft.uses(Rule.FASTENER));
+        stacks = new Stacks(bodies, this.limits, fits(), slots(), draft.uses(Rule.FASTENER));
         hinges = new Hinges(bodies, stacks, draft, this.limits);
     }
 
@@ -53,6 +54,14 @@ final class Inference {
         }
         fits.removeIf(fit -> rulings.ignores(fit.hole().part(), fit.other().part()));
         return fits;
+    }
+
+    private List<Slot> slots() {
+        return draft.uses(Rule.SLOT)
+                ? Slot.all(bodies, limits).stream()
+                        .filter(slot -> !rulings.ignores(slot.part(), slot.pin().part()))
+                        .toList()
+                : List.of();
     }
 
     /** Returns the constraints that stand for the design. */
@@ -89,6 +98,7 @@ final class Inference {
                     draft);
         }
         mounts.forEach(verdict::accept);
+        SlotRule.apply(stacks.slots(), bodies, draft, skeleton, verdict);
         if (draft.uses(Rule.STOP)) {
             verdict.releaseStops(skeleton);
         }
@@ -165,7 +175,7 @@ final class Inference {
                         draft,
                         skeleton,
                         unjointed,
-                        touch -> skeleton.adjoins(touch.first(), touch.second())
+                        touch -> skeleton.sharePin(touch.first(), touch.second())
                                 || guideAt(touch).isPresent());
             }
             if (draft.welds().size() == known) {

@@ -4,15 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.articula.cone.Push;
-import org.articula.contact.Scene;
 import org.articula.geometry.Axis;
 import org.articula.geometry.Pose;
 import org.articula.geometry.Twist;
-import org.articula.geometry.Vec3;
-import org.articula.model.Part;
 
 /** A key, a flat or a pocket that stops a pivot in both directions takes its turn away. One that stops it one way does not. */
 final class KeyRule {
@@ -24,8 +20,6 @@ final class KeyRule {
 
     /** Within this many radii of the axis, a clash is only the corner of a link that nobody rounded. */
     private static final double CORNER = 6;
-
-    private static final int SAMPLES = 200;
 
     private final Bodies bodies;
     private final Limits limits;
@@ -42,7 +36,7 @@ final class KeyRule {
     boolean holds(Pivot pivot, Seam seam) {
         Fit fit = pivot.fit();
         Axis axis = pivot.axis();
-        List<Push> pushes = new ArrayList<>(hasKnuckle(pivot) ? List.of() : seam.tight());
+        List<Push> pushes = new ArrayList<>(pivot.hasKnuckle(bodies) ? List.of() : seam.tight());
         for (Seam.Wall wall : seam.walls()) {
             double distance =
                     Math.abs(wall.normal().dot(wall.pushes().get(0).point().minus(axis.origin())));
@@ -55,39 +49,15 @@ final class KeyRule {
         return stoppedWays(pushes, axis) == 2 && !MotorRule.isOutput(fit.other(), bodies);
     }
 
-    /** Who rounds a link about its hole means it to turn, even where its back lies flat against the other link. */
-    private boolean hasKnuckle(Pivot pivot) {
-        return pivot.stack().fits().stream()
-                .flatMap(fit -> Stream.of(fit.hole(), fit.other()))
-                .anyMatch(round ->
-                        (round.part() == pivot.first() || round.part() == pivot.second()) && bodies.hasKnuckle(round));
-    }
-
     /** Returns whether one link lies in a pocket of the other, of any shape, that leaves it no swing either way. */
     boolean isNested(Pivot pivot, Draft draft) {
         int a = pivot.first();
         int b = pivot.second();
         return nested.computeIfAbsent(
                 List.of(a, b, draft.partsWith(a).size(), draft.partsWith(b).size()),
-                state -> !hasKnuckle(pivot)
-                        && Stream.of(SWING, -SWING)
-                                .allMatch(angle ->
-                                        runsInto(b, a, pivot, angle, draft) || runsInto(a, b, pivot, -angle, draft)));
-    }
-
-    private boolean runsInto(int moved, int still, Pivot pivot, double angle, Draft draft) {
-        Axis axis = pivot.axis();
-        Pose turn = Pose.turn(axis, angle);
-        double radius = pivot.fit().radius();
-        Scene scene = bodies.scene();
-        List<Integer> obstacles = bodies.near(moved, SWING * scene.bounds(moved).diagonal()).stream()
-                .filter(part -> draft.link(part) == draft.link(still) && draft.role(part) == Part.Role.MEMBER)
-                .toList();
-        Predicate<Vec3> sunk = point -> obstacles.stream()
-                .anyMatch(part -> scene.contains(part, point) && !scene.isNear(part, point, limits.play(radius)));
-        return bodies.samples(moved, SAMPLES).stream()
-                .anyMatch(point ->
-                        axis.distanceTo(point) > CORNER * radius && sunk.test(turn.apply(point)) && !sunk.test(point));
+                state -> !pivot.hasKnuckle(bodies)
+                        && new Clash(bodies, draft, limits)
+                                .bothWays(pivot, Pose.turn(pivot.axis(), SWING), CORNER * pivot.radius()));
     }
 
     /** Returns in how many of its two directions a turn is stopped. */

@@ -116,6 +116,9 @@ final class LoosePinRule {
         if (journals.isEmpty() || !stacks.isLoose(part)) {
             return spindle.reach() > Stacks.COMPACT * stack.radius() || bodies.volume(part) > draft.volumeWith(base);
         }
+        if (stacks.runsInSlot(part) || (journals.size() == 1 && isOneOfSeveral(part, base))) {
+            return false;
+        }
         Span held = journals.stream()
                 .map(fit -> fit.hole().along(spindle.axis()))
                 .reduce(Span::with)
@@ -125,6 +128,14 @@ final class LoosePinRule {
         double radius = journals.get(0).radius();
         return journals.stream().anyMatch(stack.room()::onRail)
                 || (Math.max(before, beyond) > 2 * radius && Math.min(before, beyond) >= -limits.play(radius));
+    }
+
+    /** Like shafts that each stand in one hole of the same part are its legs, posts or pegs. */
+    private boolean isOneOfSeveral(int part, int base) {
+        return stacks.of(base).stream()
+                .filter(other -> !other.has(part))
+                .flatMap(other -> other.parts().stream())
+                .anyMatch(other -> other != base && bodies.areAlike(part, other));
     }
 
     private void explain(Fit fit) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.articula.contact.BoxTree;
 import org.articula.diagnostics.Progress;
@@ -70,7 +71,13 @@ final class MissingPinRule {
     }
 
     private static List<Fit> facingHoles(Bodies bodies, Limits limits) {
-        List<Round> holes = bodies.allRounds(round -> round.kind() == Round.Kind.HOLE);
+        // The bore of a ball is a passage, as in a valve, or has no turn to add to that of its socket.
+        List<Round> holes = IntStream.range(0, bodies.count())
+                .filter(part -> !bodies.isBall(part))
+                .boxed()
+                .flatMap(part -> bodies.rounds(part).stream())
+                .filter(round -> round.kind() == Round.Kind.HOLE)
+                .toList();
         BoxTree tree = new BoxTree(holes.stream().map(hole -> hole.core(0)).toList());
         List<Fit> fits = new ArrayList<>();
         for (int i = 0; i < holes.size(); i++) {

@@ -16,8 +16,8 @@ final class PatternRule {
     /** In a stack, each link is compared with this many neighbours, which keeps a shaft of a thousand discs linear. */
     private static final int NEIGHBOURS = 12;
 
-    /** A stack with the parts that stand for two of its links. */
-    record Share(Stack stack, int first, int second) {
+    /** A stack with the parts that stand for two of its links, and whether it has a fastener. */
+    record Share(Stack stack, int first, int second, boolean screwed) {
         boolean slides() {
             return stack.slides(first, second);
         }
@@ -31,6 +31,7 @@ final class PatternRule {
         for (Stack stack : stacks.all()) {
             Progress.stopIfInterrupted();
             List<Integer> parts = List.copyOf(stacks.partsByLink(stack, draft).values());
+            boolean screwed = stack.parts().stream().anyMatch(stacks::isFastener);
             for (int i = 0; i < parts.size(); i++) {
                 for (int j = i + 1; j < Math.min(parts.size(), i + 1 + NEIGHBOURS); j++) {
                     List<Share> known =
@@ -38,7 +39,7 @@ final class PatternRule {
                     if (known.stream()
                             .limit(NEIGHBOURS)
                             .noneMatch(share -> share.stack().inLineWith(stack, limits))) {
-                        known.add(new Share(stack, parts.get(i), parts.get(j)));
+                        known.add(new Share(stack, parts.get(i), parts.get(j), screwed));
                     }
                 }
             }
@@ -46,10 +47,14 @@ final class PatternRule {
         return shares;
     }
 
-    /** Returns whether the axes are parallel and at least two of them are rails; a third may be a lead screw. */
+    /** Returns whether the axes are parallel and at least two of them are rails; one more may be a lead screw, but two screws bolt the links together. */
     static boolean areRails(List<Share> shares) {
         Vec3 direction = shares.get(0).stack().axis().direction();
         return shares.stream().filter(Share::slides).count() >= 2
+                && shares.stream()
+                                .filter(share -> share.screwed() && !share.slides())
+                                .count()
+                        < 2
                 && shares.stream()
                         .allMatch(share ->
                                 Limits.parallel(direction, share.stack().axis().direction()));
@@ -64,19 +69,17 @@ final class PatternRule {
                     .filter(shares -> shares.size() > 1 && !areRails(shares))
                     // The most screws first, so that the weakest evidence is what yields to a declared joint.
                     .sorted(Comparator.comparingInt(shares -> -shares.size()))
-                    .forEach(shares -> fix(shares, stacks, draft));
+                    .forEach(shares -> fix(shares, draft));
         }
     }
 
-    private static void fix(List<Share> shares, Stacks stacks, Draft draft) {
+    private static void fix(List<Share> shares, Draft draft) {
         int a = shares.get(0).first();
         int b = shares.get(0).second();
         if (!draft.canWeld(a, b)) {
             return;
         }
-        long screws = shares.stream()
-                .filter(share -> share.stack().parts().stream().anyMatch(stacks::isFastener))
-                .count();
+        long screws = shares.stream().filter(Share::screwed).count();
         if (screws == 0 && draft.seam(a, b).drawnFreedom().dof() == 0) {
             draft.weldAsDrawn(a, b);
             return;

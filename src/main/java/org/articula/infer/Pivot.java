@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.articula.diagnostics.Progress;
 import org.articula.geometry.Axis;
 import org.articula.graph.DisjointSets;
@@ -84,5 +85,12 @@ record Pivot(int first, int second, Stack stack, List<Fit> fits) {
     Axis axis() {
         return new Axis(
                 stack.axis().nearestTo(fit().axis().origin()), stack.axis().direction());
+    }
+
+    /** Who rounds a link about its hole means it to turn, even where its back lies flat against the other link. */
+    boolean hasKnuckle(Bodies bodies) {
+        return stack.fits().stream()
+                .flatMap(fit -> Stream.of(fit.hole(), fit.other()))
+                .anyMatch(round -> (round.part() == first || round.part() == second) && bodies.hasKnuckle(round));
     }
 }

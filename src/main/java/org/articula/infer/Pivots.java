@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.articula.cone.Push;
 import org.articula.geometry.Axis;
+import org.articula.geometry.Pose;
 import org.articula.geometry.Tolerance;
 
 /** All the pivots between the links as they are now, and which of them are meant to slide. */
@@ -18,11 +20,19 @@ final class Pivots {
     private static final double TELESCOPIC = 8;
 
     private final Bodies bodies;
+    private final Stacks stacks;
     private final Draft draft;
+    private final Clash clash;
+    private final Map<Integer, List<Slot>> slotsByLink;
     private final List<Pivot> all;
     private final Map<Integer, List<Pivot>> byLink = new HashMap<>();
 
-    Pivots(Bodies bodies, Stacks stacks, Draft draft) {
+    Pivots(Bodies bodies, Stacks stacks, Draft draft, Limits limits) {
+        this.stacks = stacks;
+        clash = new Clash(bodies, draft, limits);
+        slotsByLink = stacks.slots().stream()
+                .filter(slot -> !stacks.isFastener(slot.pin().part()))
+                .collect(Collectors.groupingBy(slot -> draft.link(slot.part())));
         this.bodies = bodies;
         this.draft = draft;
         all = Pivot.all(stacks, draft);
@@ -38,6 +48,11 @@ final class Pivots {
         return all;
     }
 
+    /** Returns those of a part's link. */
+    List<Pivot> of(int part) {
+        return byLink.getOrDefault(draft.link(part), List.of());
+    }
+
     /** Returns whether a part's link has no pivot off the axis of this one. */
     boolean isLeaf(int part, Pivot pivot) {
         return others(part, pivot).findAny().isEmpty();
@@ -45,7 +60,7 @@ final class Pivots {
 
     private Stream<Pivot> others(int part, Pivot pivot) {
         Axis axis = pivot.axis();
-        return byLink.getOrDefault(draft.link(part), List.of()).stream()
+        return of(part).stream()
                 .filter(other -> !other.isParallelTo(pivot)
                         || axis.distanceTo(other.axis().origin()) > pivot.radius());
     }
@@ -62,13 +77,18 @@ final class Pivots {
         boolean piston = fits.stream()
                 .anyMatch(fit -> fit.hole().length() > 2 * fit.other().length());
         boolean inLine = isRod(pivot)
+                || isYoke(pivot.second(), pivot)
                 || isDrivenAlong(pivot.second(), pivot)
                 || (isLeaf(pivot.second(), pivot) && isDrivenAlong(pivot.first(), pivot));
         List<Push> thrust = seam.all()
                 .filter(push -> Limits.parallel(push.normal(), axis.direction()))
                 .toList();
         if (thrust.isEmpty()) {
-            return inLine || piston;
+            // Cheeks a little way off on both sides leave end float, and no stroke.
+            return piston
+                    || (inLine
+                            && !clash.bothWays(
+                                    pivot, Pose.translation(axis.direction().times(pivot.radius())), 0));
         }
         // A ram that is drawn right in rests on its end, where a pivot rests on a shoulder.
         double bore =
@@ -89,13 +109,24 @@ final class Pivots {
                         axis.distanceTo(pin.axis().origin()) <= IN_LINE * Math.max(pivot.radius(), pin.radius()));
     }
 
+    /** Returns whether a link has a slot across the axis, in which the pin of a third link can push it along. */
+    private boolean isYoke(int part, Pivot pivot) {
+        return slotsByLink.getOrDefault(draft.link(part), List.of()).stream()
+                .anyMatch(slot -> Limits.parallel(slot.across(), pivot.axis().direction())
+                        && Stream.of(pivot.first(), pivot.second())
+                                .noneMatch(own ->
+                                        draft.link(own) == draft.link(slot.pin().part())));
+    }
+
     /** Returns whether the link of the shaft is slim, and neither side is a crank, a lever or a wheel. */
     private boolean isRod(Pivot pivot) {
         Axis axis = pivot.axis();
         int shaft = pivot.fit().other().part();
+        Round hole = pivot.fit().hole();
         double slim = IN_LINE * pivot.radius();
         return others(shaft, pivot).noneMatch(pivot::isParallelTo)
-                && !bodies.isWheel(pivot.fit().hole().part(), axis, slim)
+                && !(stacks.isEye(hole) && others(hole.part(), pivot).anyMatch(pivot::isParallelTo))
+                && !bodies.isWheel(hole.part(), axis, slim)
                 && draft.partsWith(shaft).stream().allMatch(part -> bodies.reach(part, axis) <= slim);
     }
 }

@@ -13,6 +13,7 @@ enum Rule {
     KEY,
     LOOSE_PIN,
     GUIDE,
+    SLOT,
     RESTING,
     STOP,
     STRAY,

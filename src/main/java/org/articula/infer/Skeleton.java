@@ -67,6 +67,23 @@ final class Skeleton {
                 .anyMatch(mount -> draft.links(mount.first(), mount.second()).equals(draft.links(a, b)));
     }
 
+    /** Returns whether two links are hinged to each other through pins and bushes that are still loose. */
+    boolean sharePin(int a, int b) {
+        List<Integer> reached = new ArrayList<>(List.of(draft.link(a)));
+        for (int next = 0; next < reached.size() && next < NEIGHBOURHOOD; next++) {
+            if (adjoins(reached.get(next), b)) {
+                return true;
+            }
+            mountsOf(reached.get(next)).stream()
+                    .flatMap(mount -> Stream.of(mount.first(), mount.second()))
+                    .map(draft::link)
+                    .filter(link -> !reached.contains(link) && !matters(link))
+                    .limit(NEIGHBOURHOOD)
+                    .forEachOrdered(reached::add);
+        }
+        return false;
+    }
+
     /** Returns whether a part's link is more than a pin or the like. */
     boolean matters(int part) {
         return matters.test(draft.link(part));
@@ -94,6 +111,13 @@ final class Skeleton {
     /** Returns whether one more joint would stop another. */
     boolean locks(Mount mount) {
         return locks(mount.first(), mount.second(), List.of(jointOf(mount)), false);
+    }
+
+    /** Returns whether holding a pin to its slot would stop a joint. */
+    boolean locks(Slot slot) {
+        int a = slot.part();
+        int b = slot.pin().part();
+        return locks(a, b, slot.joint(name(a), name(b)), false);
     }
 
     private Joint jointOf(Mount mount) {

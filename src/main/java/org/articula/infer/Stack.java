@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.articula.geometry.Axis;
 import org.articula.graph.DisjointSets;
@@ -18,7 +19,8 @@ import org.articula.graph.DisjointSets;
  * @param trains for each part, a number that it shares with those that cannot slide against it
  */
 record Stack(Axis axis, double radius, List<Fit> fits, List<Integer> parts, Map<Integer, Integer> trains, Room room) {
-    static Stack of(List<Fit> fits, Room room) {
+    /** @param isEye whether a hole is the thin eye of a link, which turns on its axle however much room it has */
+    static Stack of(List<Fit> fits, Room room, Predicate<Round> isEye) {
         Fit best = Collections.max(
                 fits,
                 Comparator.comparing((Fit fit) -> fit.kind() != Fit.Kind.FACING).thenComparingDouble(Fit::engaged));
@@ -33,7 +35,7 @@ record Stack(Axis axis, double radius, List<Fit> fits, List<Integer> parts, Map<
         parts.forEach(part -> trains.put(part, trains.size()));
         DisjointSets held = new DisjointSets(parts.size());
         for (Fit fit : fits) {
-            if (!room.onRail(fit)) {
+            if (!room.onRail(fit) || isEye.test(fit.hole())) {
                 held.join(
                         trains.getOrDefault(fit.hole().part(), 0),
                         trains.getOrDefault(fit.other().part(), 0));

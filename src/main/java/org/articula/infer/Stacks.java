@@ -17,15 +17,22 @@ final class Stacks {
     /** Heads, flanges, nuts and spacers reach no farther than this many radii of their fit; wheels and rollers do. */
     static final double COMPACT = 2.6;
 
+    /** A bore that is shorter than this many radii would jam as a slide. */
+    private static final double EYE = 3;
+
     private final Bodies bodies;
     private final Limits limits;
     private final List<List<Fit>> fitsOf = new ArrayList<>();
+    private final List<Slot> slots;
+    private final BitSet slotted = new BitSet();
     private final BitSet fasteners;
     private final BitSet loose = new BitSet();
     private final List<Stack> stacks = new ArrayList<>();
     private final List<List<Stack>> stacksOf = new ArrayList<>();
 
-    Stacks(Bodies bodies, Limits limits, List<Fit> fits, boolean knowFasteners) {
+    Stacks(Bodies bodies, Limits limits, List<Fit> fits, List<Slot> slots, boolean knowFasteners) {
+        this.slots = slots;
+        slots.forEach(slot -> slotted.set(slot.pin().part()));
         this.bodies = bodies;
         this.limits = limits;
         for (int part = 0; part < bodies.count(); part++) {
@@ -84,10 +91,15 @@ final class Stacks {
         }
         for (List<Fit> group : groups.values()) {
             Progress.stopIfInterrupted();
-            Stack stack = Stack.of(group, new Room(group, limits, this::isFastener));
+            Stack stack = Stack.of(group, new Room(group, limits, this::isFastener), this::isEye);
             stacks.add(stack);
             stack.parts().forEach(part -> stacksOf.get(part).add(stack));
         }
+    }
+
+    /** Returns whether a hole is the thin eye of a link. */
+    boolean isEye(Round hole) {
+        return hole.length() < EYE * hole.radius() && !isLoose(hole.part()) && bodies.hasKnuckle(hole);
     }
 
     List<Stack> all() {
@@ -96,6 +108,14 @@ final class Stacks {
 
     List<Stack> of(int part) {
         return stacksOf.get(part);
+    }
+
+    List<Slot> slots() {
+        return slots;
+    }
+
+    boolean runsInSlot(int part) {
+        return slotted.get(part);
     }
 
     List<Fit> fitsOf(int part) {

@@ -43,6 +43,19 @@ final class Verdict {
         joints.add(mount);
     }
 
+    /** Returns whether two parts are of different links that have no joint yet. */
+    boolean isOpen(int a, int b) {
+        return draft.link(a) != draft.link(b) && !settled.containsKey(draft.links(a, b));
+    }
+
+    /** Puts a joint of several constraints in the place of whatever two links have between them. */
+    void tie(int a, int b, List<Constraint> joint) {
+        settled.put(draft.links(a, b), false);
+        clear(draft.seam(a, b));
+        added.addAll(joint);
+        ties.add(Couple.of(a, b));
+    }
+
     private void clear(Seam seam) {
         seam.touches().forEach(touch -> cleared.add(Couple.of(touch.first(), touch.second())));
     }

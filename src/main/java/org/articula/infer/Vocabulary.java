@@ -16,9 +16,9 @@ final class Vocabulary {
                     + "|(?<![\\p{L}\\d])m\\d{1,2}([._]\\d)? ?x ?\\d"
                     + "|(?<!\\p{L})(din|iso)[ _-]?(84|12[57]|439|47[12]|91[2346]|93[134]|96[35]|985|1207|401[47]|403[2-5]|4762|704[56]|708[9]|7380|798[15]|7991|9021|10642)(?!\\d)");
 
-    /** These turn in their nuts, and are no fasteners. */
-    private static final Pattern POWER_SCREW =
-            Pattern.compile("(lead|ball|power|drive)[ _-]?(screw|nut)|spindel|trapez|acme|husillo");
+    /** These turn in their nuts or sockets, and are no fasteners. */
+    private static final Pattern POWER_SCREW = Pattern.compile(
+            "(lead|ball|power|drive)[ _-]?(screw|nut)|spindel|trapez|acme|husillo|ball[ _-]?(stud|bolt)");
 
     private static final Pattern MOTOR =
             Pattern.compile("motor|moteur|servo|stepper|actuat|nema|silnik|мотор|двигател|电机|舵机|モータ");

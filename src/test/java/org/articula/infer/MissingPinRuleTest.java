@@ -15,6 +15,7 @@ import org.articula.model.Assumption;
 import org.articula.model.JointType;
 import org.articula.result.Link;
 import org.articula.result.LinkJoint;
+import org.articula.step.Profile;
 import org.articula.step.StepSolid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,5 +113,20 @@ class MissingPinRuleTest {
         Rig rig =
                 stacked(3, 0, 2).add("Lower", StepSolid.cylinder(3, -10, 0)).add("Upper", StepSolid.cylinder(3, 2, 7));
         assertThat(rig.joints()).isEmpty();
+    }
+
+    @Test
+    void theBoreOfABallIsAPassageAndThatOfADiscIsForAPin() {
+        StepSolid seat = Rig.base(6, 0).moved(Pose.translation(new Vec3(0, 0, -8)));
+        StepSolid ball = StepSolid.revolution(Profile.from(6, -8)
+                .arcAbout(0, 0, 2 * Math.toDegrees(Math.asin(0.8)))
+                .close());
+        assertThat(new Rig().add("Seat", seat).add("Ball", ball).assumed("missing-pin"))
+                .isEmpty();
+        assertThat(new Rig()
+                        .add("Seat", seat)
+                        .add("Disc", StepSolid.tube(6, 10, -8, 8))
+                        .assumed("missing-pin"))
+                .hasSize(1);
     }
 }
