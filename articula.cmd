@@ -23,5 +23,5 @@ echo articula: the build failed; it needs JDK 17 or later and Maven 1>&2
 exit /b 2
 
 :run
-"%ARTICULA_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 %ARTICULA_OPTS% -jar "%ARTICULA_JAR%" %*
+"%ARTICULA_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 -XX:SoftRefLRUPolicyMSPerMB=10 %ARTICULA_OPTS% -jar "%ARTICULA_JAR%" %*
 exit /b %errorlevel%

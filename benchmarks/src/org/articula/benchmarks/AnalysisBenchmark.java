@@ -5,8 +5,10 @@ import org.articula.model.Assembly;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** From patches to counts, links and joints, within a 1 GB heap. */
+@Warmup(iterations = 5, time = 3)
 public class AnalysisBenchmark extends Timed {
     @Param({
         "tongs-30",

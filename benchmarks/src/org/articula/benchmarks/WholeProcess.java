@@ -12,7 +12,7 @@ import org.articula.json.ModelWriter;
 public final class WholeProcess {
     private static final int RUNS = 5;
     /** Enough plates for 200 MB. */
-    private static final int MOST_PLATES = 12_000;
+    private static final int MOST_PLATES = 7_600;
 
     private WholeProcess() {}
 

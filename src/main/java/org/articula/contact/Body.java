@@ -14,7 +14,7 @@ import org.articula.geometry.Surface;
 import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
 import org.articula.model.Flank;
-import org.articula.work.Lazy;
+import org.articula.work.Recallable;
 
 /** The faces of one product, grouped into features and indexed once for all its instances. */
 final class Body {
@@ -26,8 +26,8 @@ final class Body {
     private final BoxTree featureTree;
     private final BoxTree freeFormTree;
     private final Optional<Box> bounds;
-    private final Lazy<Skin> skin;
-    private final Lazy<Skin> freeFormSkin;
+    private final Recallable<Skin> skin;
+    private final Recallable<Skin> freeFormSkin;
 
     Body(List<Solid> solids, Tolerance tolerance) {
         for (Solid solid : solids) {
@@ -50,9 +50,9 @@ final class Body {
         featureTree = new BoxTree(featureBoxes);
         freeFormTree = new BoxTree(freeFormBoxes);
         bounds = Stream.concat(featureBoxes.stream(), freeFormBoxes.stream()).reduce(Box::union);
-        freeFormSkin = new Lazy<>(
+        freeFormSkin = new Recallable<>(
                 () -> new Skin(Mesh.join(freeForm.stream().map(Face::mesh).toList())));
-        skin = new Lazy<>(() -> new Skin(Mesh.join(solids.stream()
+        skin = new Recallable<>(() -> new Skin(Mesh.join(solids.stream()
                 .filter(Solid::closed)
                 .flatMap(solid -> solid.faces().stream())
                 .map(Face::mesh)

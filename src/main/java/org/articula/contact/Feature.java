@@ -12,6 +12,7 @@ import org.articula.geometry.Tolerance;
 import org.articula.geometry.Vec3;
 import org.articula.model.Flank;
 import org.articula.work.Lazy;
+import org.articula.work.Recallable;
 
 /** A flat face, or neighbouring faces of one curved surface such as the halves of a bore, in the frame of their part. */
 public final class Feature {
@@ -29,9 +30,9 @@ public final class Feature {
     private final Tolerance tolerance;
     private final Lazy<Vec3> inside;
     private final Lazy<Chart> chart;
-    private final Lazy<Border> border;
-    private final Lazy<Domain> coarse;
-    private final Lazy<Domain> fine;
+    private final Recallable<Border> border;
+    private final Recallable<Domain> coarse;
+    private final Recallable<Domain> fine;
     private final Lazy<Double> slack;
 
     Feature(Flank flank, List<Face> faces, Tolerance tolerance) {
@@ -41,9 +42,9 @@ public final class Feature {
         bounds = faces.stream().map(Face::bounds).reduce(Box::union).orElseThrow();
         inside = new Lazy<>(this::centreOfLargestTriangle);
         chart = new Lazy<>(() -> new Chart(flank.surface(), inside.get()));
-        border = new Lazy<>(() -> new Border(this.faces));
-        coarse = new Lazy<>(() -> drawnOn(chart(), Pose.IDENTITY, Detail.COARSE));
-        fine = new Lazy<>(() -> drawnOn(chart(), Pose.IDENTITY, Detail.FINE));
+        border = new Recallable<>(() -> new Border(this.faces));
+        coarse = new Recallable<>(() -> drawnOn(chart(), Pose.IDENTITY, Detail.COARSE));
+        fine = new Recallable<>(() -> drawnOn(chart(), Pose.IDENTITY, Detail.FINE));
         slack = new Lazy<>(() ->
                 border().edges().stream().mapToDouble(chart()::deviation).max().orElse(0));
     }
