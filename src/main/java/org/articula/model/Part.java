@@ -77,11 +77,6 @@ public final class Part {
         return density;
     }
 
-    /** Returns a copy with another name. */
-    public Part withName(String name) {
-        return new Part(name, frame, role, shape, colour, density);
-    }
-
     /** Returns a copy placed elsewhere. */
     public Part withFrame(Pose frame) {
         return new Part(name, frame, role, shape, colour, density);
