@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** Files as users of a release have them. They are never regenerated: a new format version gets a folder of its own. */
 class StoredFilesTest {
-    private static final Path VERSION_1 = Path.of("testdata/stored/v1");
+    private static final Path VERSION_1 = Path.of("src/test/resources/stored/v1");
 
     @Test
     void aModelOpensWithItsShapesAndHigherPairs() {
