@@ -3,16 +3,13 @@ package org.articula.mobility;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.articula.cone.PairCone;
 import org.articula.diagnostics.Warning;
 import org.articula.geometry.Vec3;
 import org.articula.graph.Block;
-import org.articula.graph.DisjointSets;
 import org.articula.model.Coupling;
 import org.articula.screw.ScrewFrame;
 import org.articula.screw.TwistSpace;
@@ -161,21 +158,6 @@ public final class Mobility {
         return motions.get(block)
                 .map(motion -> motion.between(tree.placeIn(block, a), tree.placeIn(block, b), cone.frame()))
                 .orElse(cone.free());
-    }
-
-    /** Labels the parts so that those at rest against each other, to first order, share a label. */
-    public int[] movingAsOne() {
-        DisjointSets bodies = new DisjointSets(tree.bodyCount());
-        for (int block = 0; block < motions.size(); block++) {
-            int[] nodes = tree.blocks().get(block).nodes();
-            int[] labels = motions.get(block).map(BlockMotion::movingAsOne).orElse(new int[] {0, 1});
-            Map<Integer, Integer> firstWithLabel = new HashMap<>();
-            for (int place = 0; place < nodes.length; place++) {
-                int body = nodes[place];
-                bodies.join(firstWithLabel.computeIfAbsent(labels[place], label -> body), body);
-            }
-        }
-        return Arrays.stream(tree.bodyOf()).map(bodies::find).toArray();
     }
 
     /** Returns a warning for each block in which a rank is in doubt. */
